@@ -1,0 +1,116 @@
+package org.oscd.ipasir;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import static java.util.Objects.requireNonNull;
+import java.net.URL;
+
+/** Loads native libraries: ours from the jar, and a user's from a path. */
+final class Natives {
+  private static boolean shimBound;
+
+  private Natives() {}
+
+  /** Says whether the jar holds this library for this platform. */
+  static boolean isBundled(String name) {
+    return resource(name) != null;
+  }
+
+  static Pointer openBundled(String name) {
+    bindShim();
+    return withUnpacked(name, Natives::dlopen);
+  }
+
+  static Pointer open(Path file) {
+    bindShim();
+    return dlopen(file);
+  }
+
+  private static Pointer dlopen(Path file) {
+    byte[] error = new byte[1024];
+    Pointer library = Shim.shim_open(file.toAbsolutePath().toString(), error, error.length);
+    if (library == null) {
+      throw new SolverException(Native.toString(error));
+    }
+    return library;
+  }
+
+  static synchronized void bindShim() {
+    if (shimBound) {
+      return;
+    }
+    if (!isBundled("shim")) {
+      throw new SolverException("this build has no native code for " + Platform.RESOURCE_PREFIX + "; build it here with CMake and a C++ compiler");
+    }
+    withUnpacked("shim", file -> {
+      startJna(requireNonNull(file.getParent()));
+      Native.register(Shim.class, NativeLibrary.getInstance(file.toString()));
+      return file;
+    });
+    shimBound = true;
+  }
+
+  /** JNA unpacks a library of its own and gets one try, so give it a folder known to work. */
+  private static void startJna(Path folder) {
+    if (System.getProperty("jna.tmpdir") == null) {
+      System.setProperty("jna.tmpdir", folder.toString());
+      try {
+        Native.getDefaultStringEncoding();
+      } finally {
+        System.clearProperty("jna.tmpdir");
+      }
+    }
+  }
+
+  /** Unpacks a library into the first folder from which it loads; any may be mounted noexec. */
+  private static <T> T withUnpacked(String name, Function<Path, T> load) {
+    List<String> failures = new ArrayList<>();
+    for (Path folder : folders()) {
+      try (InputStream in = requireNonNull(resource(name)).openStream()) {
+        Files.createDirectories(folder);
+        Path file = Files.createTempFile(folder, "oscd", fileName(name));
+        try {
+          try (OutputStream out = Files.newOutputStream(file)) {
+            in.transferTo(out);
+          }
+          if (!file.toFile().setExecutable(true) || !Files.isExecutable(file)) {
+            throw new IOException("programs may not run from it");
+          }
+          return load.apply(file.toAbsolutePath());
+        } finally {
+          Files.deleteIfExists(file);
+        }
+      } catch (IOException | LinkageError | SolverException e) {
+        failures.add(folder + ": " + e.getMessage());
+      }
+    }
+    throw new SolverException(String.join("; ", failures) + ". If these folders are full or mounted noexec, name another with -Djna.tmpdir=FOLDER");
+  }
+
+  private static List<Path> folders() {
+    String chosen = System.getProperty("jna.tmpdir");
+    if (chosen != null) {
+      return List.of(Path.of(chosen));
+    }
+    return List.of(Path.of(System.getProperty("java.io.tmpdir")), Path.of(System.getProperty("user.home"), ".cache", "oscd"));
+  }
+
+  private static @Nullable URL resource(String name) {
+    return Natives.class.getResource(Platform.RESOURCE_PREFIX + "/" + fileName(name));
+  }
+
+  private static String fileName(String name) {
+    return System.mapLibraryName("oscd_" + name);
+  }
+}

@@ -1,0 +1,73 @@
+package org.oscd.ipasir;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+final class SolverLibraryTest {
+  @Test
+  void librariesKeepTheirOwnSymbols() {
+    try (Solver plain = Backends.load("plain").newSolver();
+        Solver liar = Backends.load("liar").newSolver();
+        Solver minisat = Backends.load("minisat").newSolver()) {
+      List<Solver> solvers = List.of(plain, liar, minisat);
+      solvers.forEach(solver -> Backends.addPigeons(solver, 3));
+      assertThat(solvers.stream().map(Solver::solve)).containsExactly(Result.UNSATISFIABLE, Result.SATISFIABLE, Result.UNSATISFIABLE);
+      assertThat(plain.signature()).startsWith("cadical");
+      assertThat(liar.signature()).startsWith("liar");
+    }
+  }
+
+  @Test
+  void featuresFollowTheSymbols() {
+    assertThat(Backends.load("liar").features()).isEmpty();
+    assertThat(Backends.load("plain").features()).containsExactly(Feature.LEARN);
+    assertThat(Backends.load("cadical").features()).containsExactly(Feature.values());
+  }
+
+  @Test
+  void loadFailuresNameTheCause(@TempDir Path folder) throws IOException {
+    Backends.load("liar");
+    assertThatThrownBy(() -> SolverLibrary.load("cadicle")).hasMessageContainingAll("cadicle", "no such file", "cadical");
+    Path text = Files.writeString(folder.resolve("text.so"), "not a library");
+    assertThat(SolverLibrary.whyUnusable(text.toString()).orElseThrow()).contains("does not load");
+    assertThat(SolverLibrary.whyUnusable(Backends.fixture("incomplete")).orElseThrow()).contains("lacks", "ipasir_solve");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cadical", "minisat", "glucose", "plain"})
+  void tenThousandLifetimesLeakNoNativeMemory(String name) throws IOException, InterruptedException {
+    SolverLibrary library = Backends.load(name);
+    live(library, 2_000);
+    long before = nativeKilobytes();
+    live(library, 10_000);
+    // One leaked solver holds over 50 kB, so leaking them all would add 500 MB.
+    assertThat(nativeKilobytes() - before).isLessThan(50_000);
+  }
+
+  private static void live(SolverLibrary library, int times) {
+    for (int i = 0; i < times; i++) {
+      try (Solver solver = library.newSolver()) {
+        solver.addClause(1, 1000);
+        assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
+      }
+      if (i % 500 == 0) {
+        System.gc(); // Keeps the Java heap from growing into the measurement.
+      }
+    }
+  }
+
+  private static long nativeKilobytes() throws IOException, InterruptedException {
+    Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", "" + ProcessHandle.current().pid()).start();
+    String output = new String(ps.getInputStream().readAllBytes(), UTF_8);
+    ps.waitFor();
+    return Long.parseLong(output.trim());
+  }
+}

@@ -1,0 +1,73 @@
+find_package(Threads REQUIRED)
+
+# A library that lands in the given folder of the build tree.
+function(oscd_library name folder)
+  add_library(${name} SHARED ${ARGN})
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/native)
+  set_target_properties(${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+endfunction()
+
+# Sets <solver>_INCLUDE and <solver>_LIBRARY, looking only under `root` when that is given.
+# Nothing is cached, so a solver installed or removed later is noticed.
+function(oscd_find solver root header)
+  if(root)
+    set(where PATHS ${root} NO_DEFAULT_PATH)
+  else()
+    set(where PATHS /opt/homebrew /usr/local /opt/local)
+  endif()
+  find_path(found_include ${header} ${where} PATH_SUFFIXES include src include/${solver})
+  find_library(found_library ${solver} ${where} PATH_SUFFIXES lib build build/release/lib)
+  if(found_include AND found_library)
+    message(STATUS "${solver}: ${found_library}")
+    set(${solver}_INCLUDE ${found_include} PARENT_SCOPE)
+    set(${solver}_LIBRARY ${found_library} PARENT_SCOPE)
+  elseif(root)
+    message(FATAL_ERROR "${root} holds no built ${solver}: need ${header} and lib${solver}")
+  else()
+    message(STATUS "${solver}: not found")
+    file(REMOVE ${PROJECT_BINARY_DIR}/lib/liboscd_${solver}${CMAKE_SHARED_LIBRARY_SUFFIX})
+  endif()
+  unset(found_include CACHE)
+  unset(found_library CACHE)
+endfunction()
+
+# Solvers share internal symbol names, so an adapter exports its entry points and nothing else.
+function(oscd_adapter solver source)
+  oscd_library(oscd_${solver} lib adapters/${source})
+  target_include_directories(oscd_${solver} SYSTEM PRIVATE ${${solver}_INCLUDE})
+  target_link_libraries(oscd_${solver} PRIVATE ${${solver}_LIBRARY} Threads::Threads)
+  if(APPLE)
+    target_link_options(oscd_${solver} PRIVATE
+      "LINKER:-exported_symbol,_ipasir_*" "LINKER:-exported_symbol,_oscd_*")
+  else()
+    target_link_options(oscd_${solver} PRIVATE "LINKER:--exclude-libs,ALL")
+  endif()
+endfunction()
+
+oscd_library(oscd_shim lib shim/library.cpp shim/session.cpp shim/stdout.cpp)
+target_link_libraries(oscd_shim PRIVATE ${CMAKE_DL_LIBS})
+
+oscd_find(cadical "${OSCD_CADICAL}" cadical.hpp)
+if(cadical_LIBRARY)
+  oscd_adapter(cadical cadical.cpp)
+endif()
+
+oscd_find(minisat "${OSCD_MINISAT}" minisat/core/Solver.h)
+if(minisat_LIBRARY)
+  oscd_adapter(minisat minisat.cpp)
+endif()
+
+oscd_find(glucose "${OSCD_GLUCOSE}" core/Solver.h)
+if(glucose_LIBRARY)
+  oscd_adapter(glucose minisat.cpp)
+  target_compile_definitions(oscd_glucose PRIVATE OSCD_GLUCOSE)
+endif()
+
+# Fixtures for tests and benchmarks. They stay out of the jar.
+oscd_library(liar fixtures test/liar.cpp)
+oscd_library(incomplete fixtures test/liar.cpp)
+target_compile_definitions(incomplete PRIVATE OSCD_INCOMPLETE)
+if(cadical_LIBRARY)
+  oscd_library(plain fixtures test/plain.cpp)
+  target_link_libraries(plain PRIVATE ${cadical_LIBRARY})
+endif()

@@ -1,0 +1,203 @@
+// IPASIR for MiniSat and, with OSCD_GLUCOSE, for Glucose, which derives from it.
+//
+// This uses the core solver. SimpSolver would eliminate variables that later clauses may need.
+#include <cstdio>
+#include <cstdlib>
+#include <string>
+#include <vector>
+
+#include "solver_api.h"
+
+#ifdef OSCD_GLUCOSE
+#include <core/Solver.h>
+using namespace Glucose;
+#else
+#include <minisat/core/Solver.h>
+
+#include "adapters/watchdog.h"
+using namespace Minisat;
+#endif
+
+namespace {
+
+struct Adapter final : Solver {
+  vec<Lit> clause;
+  vec<Lit> assumed;
+  std::vector<bool> failed;
+  void* terminate_data = nullptr;
+  TerminateCallback terminate_callback = nullptr;
+
+  Lit import(int32_t literal) {
+    const int variable = std::abs(literal) - 1;
+    while (nVars() <= variable) newVar();
+    return mkLit(variable, literal < 0);
+  }
+
+  void poll() {
+    if (terminate_callback != nullptr && terminate_callback(terminate_data) != 0) interrupt();
+  }
+
+  int run() {
+    clearInterrupt();  // The flag outlives the solve that it stopped.
+    const lbool result = search_with_polling();
+    assumed.clear();
+    budgetOff();
+    failed.assign(2 * static_cast<size_t>(nVars()), false);
+    for (int i = 0; i < conflict.size(); i++)
+      failed[static_cast<size_t>(toInt(~conflict[i]))] = true;
+    return result == l_True ? 10 : result == l_False ? 20 : 0;
+  }
+
+#ifdef OSCD_GLUCOSE
+  void* learn_data = nullptr;
+  LearnCallback learn_callback = nullptr;
+  int max_length = 0;
+  std::string proof_path;
+  bool proof_lost = false;
+
+  Adapter() {
+    verbosity = 0;
+    adaptStrategies = false;  // Adapting prints to standard output at any verbosity.
+  }
+
+  ~Adapter() override {
+    if (certifiedUNSAT) std::fclose(certifiedOutput);
+  }
+
+  bool open_proof(const char* mode) {
+    certifiedOutput = std::fopen(proof_path.c_str(), mode);
+    vbyte = false;
+    certifiedUNSAT = certifiedOutput != nullptr;
+    return certifiedUNSAT;
+  }
+
+  lbool search_with_polling() {
+    const bool searches = okay();
+    const lbool result = solveLimited(assumed);
+    // Glucose closes the proof after every search, and leaves it unfinished when it skips one.
+    if (certifiedUNSAT && searches) {
+      proof_lost |= !open_proof("a");
+    } else if (certifiedUNSAT) {
+      std::fputs("0\n", certifiedOutput);
+    }
+    return result;
+  }
+
+  // Asked at each conflict. Stopping at a top-level conflict would lose it.
+  bool parallelJobIsFinished() override {
+    poll();
+    return decisionLevel() > 0 && !withinBudget();
+  }
+
+  template <typename Literals>
+  void report(const Literals& literals, int size) {
+    if (learn_callback == nullptr || size > max_length) return;
+    std::vector<int32_t> out;
+    for (int i = 0; i < size; i++)
+      out.push_back((var(literals[i]) + 1) * (sign(literals[i]) ? -1 : 1));
+    out.push_back(0);
+    learn_callback(learn_data, out.data());
+  }
+
+  void parallelExportUnaryClause(Lit literal) override { report(&literal, 1); }
+  void parallelExportClauseDuringSearch(Clause& learned) override {
+    report(learned, learned.size());
+  }
+#else
+  lbool search_with_polling() {
+    Watchdog watchdog([this] { poll(); });
+    return solveLimited(assumed);
+  }
+#endif
+
+  void prefer(Lit literal) { polarity[var(literal)] = sign(literal); }
+};
+
+Adapter& adapter(void* solver) { return *static_cast<Adapter*>(solver); }
+
+}  // namespace
+
+void* ipasir_init() { return new Adapter; }
+void ipasir_release(void* solver) { delete &adapter(solver); }
+int ipasir_solve(void* solver) { return adapter(solver).run(); }
+
+void ipasir_add(void* solver, int32_t literal) {
+  Adapter& self = adapter(solver);
+  if (literal != 0) {
+    self.clause.push(self.import(literal));
+  } else {
+    self.addClause_(self.clause);
+    self.clause.clear();
+  }
+}
+
+void ipasir_assume(void* solver, int32_t literal) {
+  adapter(solver).assumed.push(adapter(solver).import(literal));
+}
+
+int32_t ipasir_val(void* solver, int32_t literal) {
+  const int variable = std::abs(literal);
+  const vec<lbool>& model = adapter(solver).model;
+  if (variable > model.size()) return 0;
+  return model[variable - 1] == l_True ? variable : -variable;
+}
+
+int ipasir_failed(void* solver, int32_t literal) {
+  const auto index = static_cast<size_t>(toInt(mkLit(std::abs(literal) - 1, literal < 0)));
+  return index < adapter(solver).failed.size() && adapter(solver).failed[index];
+}
+
+void ipasir_set_terminate(void* solver, void* data, TerminateCallback callback) {
+  adapter(solver).terminate_data = data;
+  adapter(solver).terminate_callback = callback;
+}
+
+void oscd_set_phase(void* solver, int32_t literal) {
+  adapter(solver).prefer(adapter(solver).import(literal));
+}
+
+void oscd_set_conflict_budget(void* solver, int32_t conflicts) {
+  adapter(solver).setConfBudget(conflicts);
+}
+
+void oscd_set_seed(void* solver, int32_t seed) {
+  // The generator needs a state in 1..2^31-2, and by default nothing draws from it.
+  adapter(solver).random_seed = 1.0 + seed % 2147483646;
+  adapter(solver).rnd_init_act = true;
+}
+
+int oscd_set_option(void* solver, const char* name, int32_t value) {
+  const std::string option = name;
+  if (value < 0 || value > 2) return 0;
+  if (option == "phase-saving") {
+    adapter(solver).phase_saving = value;
+  } else if (option == "ccmin-mode") {
+    adapter(solver).ccmin_mode = value;
+  } else {
+    return 0;
+  }
+  return 1;
+}
+
+#ifdef OSCD_GLUCOSE
+const char* ipasir_signature() { return "glucose"; }
+
+void ipasir_set_learn(void* solver, void* data, int max_length, LearnCallback callback) {
+  adapter(solver).learn_data = data;
+  adapter(solver).learn_callback = callback;
+  adapter(solver).max_length = max_length;
+}
+
+int oscd_trace_proof(void* solver, const char* path) {
+  adapter(solver).proof_path = path;
+  return adapter(solver).open_proof("w");
+}
+
+int oscd_flush_proof(void* solver) {
+  Adapter& self = adapter(solver);
+  return !self.proof_lost && std::fflush(self.certifiedOutput) == 0 &&
+         std::ferror(self.certifiedOutput) == 0;
+}
+#else
+const char* ipasir_signature() { return "minisat"; }
+#endif

@@ -1,0 +1,7 @@
+// CaDiCaL's own IPASIR functions as a shared library, with none of our extensions. The one
+// function here pulls them out of the archive, and is the C++ side of the loading benchmark.
+#include "solver_api.h"
+
+OSCD_EXPORT void plain_load(void* solver, const int32_t* literals, int32_t count) {
+  for (int32_t i = 0; i < count; i++) ipasir_add(solver, literals[i]);
+}
