@@ -1,9 +1,10 @@
 package org.oscd.ipasir;
 
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /** One back end's solver. {@link Solver} has checked every argument, state and feature. */
 interface Driver {
   /** Adds whole clauses, each ended by 0. */

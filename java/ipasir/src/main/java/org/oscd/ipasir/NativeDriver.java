@@ -1,10 +1,11 @@
 package org.oscd.ipasir;
 
+import com.sun.jna.Pointer;
+import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import com.sun.jna.Pointer;
+
 /** A native solver, driven through the shim. */
 final class NativeDriver implements Driver {
   /** JNA copies a whole array in and out, so big inputs go in pieces that stay in the cache. */
@@ -44,7 +45,9 @@ final class NativeDriver implements Driver {
       case 10 -> Result.SATISFIABLE;
       case 20 -> Result.UNSATISFIABLE;
       case 0 -> Result.UNKNOWN;
-      default -> throw new SolverException(signature + " answered " + code + ", which IPASIR does not allow");
+      default ->
+          throw new SolverException(
+              signature + " answered " + code + ", which IPASIR does not allow");
     };
   }
 
@@ -73,7 +76,10 @@ final class NativeDriver implements Driver {
 
   @Override
   public void setLearn(int maxLength, @Nullable Consumer<int[]> callback) {
-    learn = callback == null ? null : (clause, length) -> callback.accept(clause.getIntArray(0, length));
+    learn =
+        callback == null
+            ? null
+            : (clause, length) -> callback.accept(clause.getIntArray(0, length));
     checked(Shim.shim_set_learn(session, maxLength, learn));
   }
 
@@ -109,7 +115,9 @@ final class NativeDriver implements Driver {
 
   private int checked(int status) {
     if (status == -1) {
-      throw new SolverException(signature + " failed, most likely for lack of memory; free some or try a smaller problem");
+      throw new SolverException(
+          signature
+              + " failed, most likely for lack of memory; free some or try a smaller problem");
     }
     return status;
   }

@@ -1,20 +1,21 @@
 package org.oscd.ipasir;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Loads native libraries: ours from the jar, and a user's from a path. */
 final class Natives {
@@ -51,13 +52,18 @@ final class Natives {
       return;
     }
     if (!isBundled("shim")) {
-      throw new SolverException("this build has no native code for " + Platform.RESOURCE_PREFIX + "; build it here with CMake and a C++ compiler");
+      throw new SolverException(
+          "this build has no native code for "
+              + Platform.RESOURCE_PREFIX
+              + "; build it here with CMake and a C++ compiler");
     }
-    withUnpacked("shim", file -> {
-      startJna(requireNonNull(file.getParent()));
-      Native.register(Shim.class, NativeLibrary.getInstance(file.toString()));
-      return file;
-    });
+    withUnpacked(
+        "shim",
+        file -> {
+          startJna(requireNonNull(file.getParent()));
+          Native.register(Shim.class, NativeLibrary.getInstance(file.toString()));
+          return file;
+        });
     shimBound = true;
   }
 
@@ -95,7 +101,10 @@ final class Natives {
         failures.add(folder + ": " + e.getMessage());
       }
     }
-    throw new SolverException(String.join("; ", failures) + ". If these folders are full or mounted noexec, name another with -Djna.tmpdir=FOLDER");
+    throw new SolverException(
+        String.join("; ", failures)
+            + ". If these folders are full or mounted noexec, name another with"
+            + " -Djna.tmpdir=FOLDER");
   }
 
   private static List<Path> folders() {
@@ -103,7 +112,9 @@ final class Natives {
     if (chosen != null) {
       return List.of(Path.of(chosen));
     }
-    return List.of(Path.of(System.getProperty("java.io.tmpdir")), Path.of(System.getProperty("user.home"), ".cache", "oscd"));
+    return List.of(
+        Path.of(System.getProperty("java.io.tmpdir")),
+        Path.of(System.getProperty("user.home"), ".cache", "oscd"));
   }
 
   private static @Nullable URL resource(String name) {

@@ -2,11 +2,11 @@ package org.oscd.ipasir;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -21,7 +21,8 @@ import org.sat4j.specs.TimeoutException;
 
 /** Sat4j, which needs no native code. */
 final class Sat4jDriver implements Driver {
-  static final Set<Feature> FEATURES = Set.of(Feature.LEARN, Feature.PHASES, Feature.CONFLICT_BUDGET);
+  static final Set<Feature> FEATURES =
+      Set.of(Feature.LEARN, Feature.PHASES, Feature.CONFLICT_BUDGET);
 
   private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
   private final BitSet preferTrue = new BitSet();
@@ -34,8 +35,7 @@ final class Sat4jDriver implements Driver {
   private int maxLength;
 
   Sat4jDriver() {
-    // A limit in conflicts, unlike the default one in seconds, starts no timer thread.
-    solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+
     solver.setSearchListener(new Listener());
     solver.getOrder().setPhaseSelectionStrategy(new Phases());
   }
@@ -68,15 +68,20 @@ final class Sat4jDriver implements Driver {
       if (solver.isSatisfiable(new VecInt(assumptions.clone()))) {
         return Result.SATISFIABLE;
       }
+      contradictory = assumptions.length == 0;
+      IVecInt explanation = solver.unsatExplanation();
+      int[] core =
+          Arrays.stream(assumptions)
+              .filter(literal -> explanation != null && explanation.contains(literal))
+              .toArray();
+      // Sat4j's explanation can miss an assumption, so it counts only if it suffices.
+      boolean suffices =
+          core.length == assumptions.length || !solver.isSatisfiable(new VecInt(core.clone()));
+      Arrays.stream(suffices ? core : assumptions).forEach(failed::add);
+      return Result.UNSATISFIABLE;
     } catch (TimeoutException e) {
       return Result.UNKNOWN;
     }
-    contradictory = assumptions.length == 0;
-    IVecInt explanation = solver.unsatExplanation();
-    for (int i = 0; explanation != null && i < explanation.size(); i++) {
-      failed.add(explanation.get(i));
-    }
-    return Result.UNSATISFIABLE;
   }
 
   @Override
@@ -129,7 +134,9 @@ final class Sat4jDriver implements Driver {
     @Override
     public void init(int length) {
       saved.init(length);
-      preferTrue.stream().filter(variable -> variable < length).forEach(variable -> saved.init(variable, LiteralsUtils.posLit(variable)));
+      preferTrue.stream()
+          .filter(variable -> variable < length)
+          .forEach(variable -> saved.init(variable, LiteralsUtils.posLit(variable)));
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.oscd.ipasir;
 
 import com.sun.jna.Callback;
-import org.jspecify.annotations.Nullable;
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
+
 /** The functions of {@code native/shim}, direct-mapped. {@link Natives} binds them. */
 final class Shim {
   interface Terminate extends Callback {

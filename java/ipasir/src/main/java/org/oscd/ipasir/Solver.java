@@ -1,14 +1,16 @@
 package org.oscd.ipasir;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.LinkedHashSet;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /**
  * One incremental SAT solver, with the calls of IPASIR.
  *
@@ -109,7 +111,8 @@ public final class Solver implements AutoCloseable {
         lowest = Math.min(lowest, literals[i]);
         highest = Math.max(highest, literals[i]);
       }
-      int top = Math.max(lowest == 0 ? 0 : variableOf(lowest), highest == 0 ? 0 : variableOf(highest));
+      int top =
+          Math.max(lowest == 0 ? 0 : variableOf(lowest), highest == 0 ? 0 : variableOf(highest));
       variables = Math.max(variables, top);
       state = State.INPUT;
       flush();
@@ -216,10 +219,16 @@ public final class Solver implements AutoCloseable {
     synchronized (lock) {
       require(Feature.LEARN);
       requireNotNegative(maxLength, "maximum length");
-      driver.setLearn(maxLength, callback == null ? null : clause -> shielded(() -> {
-        callback.accept(clause);
-        return false;
-      }));
+      driver.setLearn(
+          maxLength,
+          callback == null
+              ? null
+              : clause ->
+                  shielded(
+                      () -> {
+                        callback.accept(clause);
+                        return false;
+                      }));
     }
   }
 
@@ -256,7 +265,8 @@ public final class Solver implements AutoCloseable {
     synchronized (lock) {
       requireFresh(Feature.OPTIONS);
       if (!driver.setOption(requireNonNull(name), value)) {
-        throw new IllegalArgumentException(signature() + " refuses the option " + name + "=" + value);
+        throw new IllegalArgumentException(
+            signature() + " refuses the option " + name + "=" + value);
       }
     }
   }
@@ -292,7 +302,8 @@ public final class Solver implements AutoCloseable {
         boolean proofLost = proof != null && !driver.flushProof();
         driver.release();
         if (proofLost) {
-          throw new SolverException("could not write all of the proof " + proof + "; is the disk full?");
+          throw new SolverException(
+              "could not write all of the proof " + proof + "; is the disk full?");
         }
       }
     }
@@ -300,7 +311,8 @@ public final class Solver implements AutoCloseable {
 
   static int variableOf(int literal) {
     if (literal == 0 || literal < -MAX_VARIABLE || literal > MAX_VARIABLE) {
-      throw new IllegalArgumentException(literal + " is not a literal: variables run from 1 to " + MAX_VARIABLE);
+      throw new IllegalArgumentException(
+          literal + " is not a literal: variables run from 1 to " + MAX_VARIABLE);
     }
     return Math.abs(literal);
   }
@@ -373,7 +385,8 @@ public final class Solver implements AutoCloseable {
     switch (state) {
       case SOLVING -> throw new IllegalStateException("the solver is in the middle of a solve");
       case CLOSED -> throw new IllegalStateException("the solver is closed");
-      case BROKEN -> throw new IllegalStateException("the solver has failed and can only be closed");
+      case BROKEN ->
+          throw new IllegalStateException("the solver has failed and can only be closed");
       default -> {}
     }
   }

@@ -1,18 +1,20 @@
 package org.oscd.ipasir;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.EnumSet;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.jna.Pointer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import com.sun.jna.Pointer;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A kind of solver, from which any number of {@link Solver}s can be made. Several libraries may be
  * in use at once. Each is loaded once and stays loaded. Instances are thread-safe.
@@ -21,10 +23,15 @@ public final class SolverLibrary {
   /** The names that {@link #load} knows, in order of preference. */
   public static final List<String> NAMES = List.of("cadical", "glucose", "minisat", "sat4j");
 
-  private static final Map<String, String> HOW_TO_GET = Map.of(
-      "cadical", "install it ('apt-get install libcadical-dev' or 'brew install cadical') and build again",
-      "minisat", "install it ('apt-get install minisat zlib1g-dev' or 'brew install minisat') and build again",
-      "glucose", "set OSCD_GLUCOSE to the folder of a built Glucose and build again");
+  private static final Map<String, String> HOW_TO_GET =
+      Map.of(
+          "cadical",
+              "install it ('apt-get install libcadical-dev' or 'brew install cadical') and build"
+                  + " again",
+          "minisat",
+              "install it ('apt-get install minisat zlib1g-dev' or 'brew install minisat') and"
+                  + " build again",
+          "glucose", "set OSCD_GLUCOSE to the folder of a built Glucose and build again");
 
   private static final Map<String, SolverLibrary> LOADED = new ConcurrentHashMap<>();
 
@@ -33,7 +40,8 @@ public final class SolverLibrary {
   private final Set<Feature> features;
   private final Supplier<Driver> drivers;
 
-  private SolverLibrary(String name, String signature, Set<Feature> features, Supplier<Driver> drivers) {
+  private SolverLibrary(
+      String name, String signature, Set<Feature> features, Supplier<Driver> drivers) {
     this.name = name;
     this.signature = signature;
     Set<Feature> ordered = EnumSet.noneOf(Feature.class);
@@ -96,17 +104,21 @@ public final class SolverLibrary {
     Pointer library;
     if (NAMES.contains(name)) {
       if (Natives.isBundled("shim") && !Natives.isBundled(name)) {
-        throw new SolverException("it was not found when this program was built; " + HOW_TO_GET.get(name));
+        throw new SolverException(
+            "it was not found when this program was built; " + HOW_TO_GET.get(name));
       }
       library = Natives.openBundled(name);
     } else if (Files.isRegularFile(Path.of(name))) {
       try {
         library = Natives.open(Path.of(name));
       } catch (SolverException e) {
-        throw new SolverException("it does not load as an IPASIR shared library: " + e.getMessage(), e);
+        throw new SolverException(
+            "it does not load as an IPASIR shared library: " + e.getMessage(), e);
       }
     } else {
-      throw new SolverException("no such file; give the path of an IPASIR shared library, or one of " + String.join(", ", NAMES));
+      throw new SolverException(
+          "no such file; give the path of an IPASIR shared library, or one of "
+              + String.join(", ", NAMES));
     }
     int bits = Shim.shim_features(library);
     Set<Feature> features = EnumSet.allOf(Feature.class);

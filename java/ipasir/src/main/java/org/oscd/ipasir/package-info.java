@@ -1,6 +1,4 @@
-/**
- * Incremental SAT solvers from Java. Start at {@link org.oscd.ipasir.SolverLibrary}.
- */
+/** Incremental SAT solvers from Java. Start at {@link org.oscd.ipasir.SolverLibrary}. */
 @NullMarked
 package org.oscd.ipasir;
 

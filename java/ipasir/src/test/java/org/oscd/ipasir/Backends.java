@@ -1,9 +1,11 @@
 package org.oscd.ipasir;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The back ends under test. */
 final class Backends {
   private Backends() {}

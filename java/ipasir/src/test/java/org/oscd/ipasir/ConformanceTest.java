@@ -1,25 +1,27 @@
 package org.oscd.ipasir;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedClass;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The contract of {@link Solver}, on every back end. */
 @ParameterizedClass
 @ValueSource(strings = {"cadical", "minisat", "glucose", "sat4j", "plain"})
@@ -81,7 +83,8 @@ final class ConformanceTest {
     Random random = new Random(seed);
     List<int[]> clauses = new ArrayList<>();
     for (int step = 0; step < 70; step++) {
-      int[] literals = literals(random, random.nextInt(12) == 0 ? random.nextInt(3) : 3 + random.nextInt(2));
+      int[] literals =
+          literals(random, random.nextInt(12) == 0 ? random.nextInt(3) : 3 + random.nextInt(2));
       int[] ended = Arrays.copyOf(literals, literals.length + 1);
       int action = random.nextInt(5);
       if (action <= 2 && (literals.length > 0 || step > 60)) {
@@ -94,7 +97,8 @@ final class ConformanceTest {
       } else if (action == 3 && solver.supports(Feature.PHASES)) {
         solver.setPhases(literals);
       } else {
-        checkSolve(solver, clauses, literals(random, random.nextInt(6)), "seed " + seed + " step " + step);
+        checkSolve(
+            solver, clauses, literals(random, random.nextInt(6)), "seed " + seed + " step " + step);
       }
     }
   }
@@ -102,25 +106,38 @@ final class ConformanceTest {
   private static void checkSolve(Solver solver, List<int[]> clauses, int[] assumed, String where) {
     Arrays.stream(assumed).forEach(solver::assume);
     Result result = solver.solve();
-    assertThat(result).as(where).isEqualTo(satisfiable(clauses, assumed) ? Result.SATISFIABLE : Result.UNSATISFIABLE);
+    assertThat(result)
+        .as(where)
+        .isEqualTo(satisfiable(clauses, assumed) ? Result.SATISFIABLE : Result.UNSATISFIABLE);
     if (result == Result.SATISFIABLE) {
       assertThat(satisfies(solver.model()::isTrue, clauses, assumed)).as(where).isTrue();
     } else {
       int[] core = Arrays.stream(assumed).filter(solver::failed).toArray();
-      assertThat(satisfiable(clauses, core)).as(where + ": the failed assumptions suffice").isFalse();
+      assertThat(satisfiable(clauses, core))
+          .as(where + ": the failed assumptions suffice")
+          .isFalse();
     }
   }
 
   private static int[] literals(Random random, int count) {
-    return IntStream.range(0, count).map(i -> (1 + random.nextInt(VARIABLES)) * (random.nextBoolean() ? 1 : -1)).toArray();
+    return IntStream.range(0, count)
+        .map(i -> (1 + random.nextInt(VARIABLES)) * (random.nextBoolean() ? 1 : -1))
+        .toArray();
   }
 
   private static boolean satisfiable(List<int[]> clauses, int[] units) {
-    return IntStream.range(0, 1 << VARIABLES).anyMatch(bits -> satisfies(literal -> ((bits >> (Math.abs(literal) - 1)) & 1) == (literal > 0 ? 1 : 0), clauses, units));
+    return IntStream.range(0, 1 << VARIABLES)
+        .anyMatch(
+            bits ->
+                satisfies(
+                    literal -> ((bits >> (Math.abs(literal) - 1)) & 1) == (literal > 0 ? 1 : 0),
+                    clauses,
+                    units));
   }
 
   private static boolean satisfies(IntPredicate isTrue, List<int[]> clauses, int[] units) {
-    return Arrays.stream(units).allMatch(isTrue) && clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(isTrue));
+    return Arrays.stream(units).allMatch(isTrue)
+        && clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(isTrue));
   }
 
   @Test
@@ -144,16 +161,24 @@ final class ConformanceTest {
     for (int bad : new int[] {Integer.MIN_VALUE, Integer.MAX_VALUE, -Solver.MAX_VARIABLE - 1}) {
       assertThatThrownBy(() -> solver.add(bad)).isInstanceOf(IllegalArgumentException.class);
       assertThatThrownBy(() -> solver.assume(bad)).isInstanceOf(IllegalArgumentException.class);
-      assertThatThrownBy(() -> solver.addClauses(new int[] {-1, 0, bad, 0}, 0, 4)).isInstanceOf(IllegalArgumentException.class);
+      assertThatThrownBy(() -> solver.addClauses(new int[] {-1, 0, bad, 0}, 0, 4))
+          .isInstanceOf(IllegalArgumentException.class);
     }
     assertThatThrownBy(() -> solver.assume(0)).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> solver.addClause(-1, 0, 2)).isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> solver.addClauses(new int[] {-1}, 0, 1)).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> solver.addClause(-1, 0, 2))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> solver.addClauses(new int[] {-1}, 0, 1))
+        .isInstanceOf(IllegalArgumentException.class);
     solver.add(1);
     assertThatThrownBy(solver::solve).hasMessageContaining("still open");
     solver.add(0);
-    for (Runnable late : List.<Runnable>of(() -> solver.setSeed(1), () -> solver.setOption("elim", 0), () -> solver.traceProof(Path.of("unused")))) {
-      assertThatThrownBy(late::run).isInstanceOfAny(IllegalStateException.class, UnsupportedOperationException.class);
+    for (Runnable late :
+        List.<Runnable>of(
+            () -> solver.setSeed(1),
+            () -> solver.setOption("elim", 0),
+            () -> solver.traceProof(Path.of("unused")))) {
+      assertThatThrownBy(late::run)
+          .isInstanceOfAny(IllegalStateException.class, UnsupportedOperationException.class);
     }
     assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
     solver.addClause(2);
@@ -176,10 +201,11 @@ final class ConformanceTest {
   @Test
   void anInterruptStopsOneSolveOnly() {
     Backends.addPigeons(solver, 14);
-    solver.setTerminate(() -> {
-      CompletableFuture.runAsync(solver::interrupt).join();
-      return false;
-    });
+    solver.setTerminate(
+        () -> {
+          CompletableFuture.runAsync(solver::interrupt).join();
+          return false;
+        });
     assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
     solver.setTerminate(null);
     solver.interrupt();
@@ -194,20 +220,22 @@ final class ConformanceTest {
   @Test
   void aCallFromACallbackIsRefused() {
     Backends.addPigeons(solver, 14);
-    solver.setTerminate(() -> {
-      solver.addClause(1);
-      return false;
-    });
+    solver.setTerminate(
+        () -> {
+          solver.addClause(1);
+          return false;
+        });
     assertThatThrownBy(solver::solve).hasMessageContaining("middle of a solve");
   }
 
   @Test
   void closingDuringASolveWaitsForItToStop() {
     Backends.addPigeons(solver, 14);
-    solver.setTerminate(() -> {
-      solver.close();
-      return false;
-    });
+    solver.setTerminate(
+        () -> {
+          solver.close();
+          return false;
+        });
     assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
     assertThatThrownBy(solver::solve).hasMessageContaining("closed");
   }
@@ -270,7 +298,8 @@ final class ConformanceTest {
   @Test
   void aProofEndsInTheEmptyClause(@TempDir Path folder) throws IOException {
     needs(Feature.PROOF);
-    assertThatThrownBy(() -> solver.traceProof(folder.resolve("no/proof"))).isInstanceOf(SolverException.class);
+    assertThatThrownBy(() -> solver.traceProof(folder.resolve("no/proof")))
+        .isInstanceOf(SolverException.class);
     solver.traceProof(folder.resolve("proof"));
     Backends.addPigeons(solver, 4);
     assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);

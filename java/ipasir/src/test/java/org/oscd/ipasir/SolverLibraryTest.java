@@ -1,16 +1,18 @@
 package org.oscd.ipasir;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 final class SolverLibraryTest {
   @Test
   void librariesKeepTheirOwnSymbols() {
@@ -19,7 +21,8 @@ final class SolverLibraryTest {
         Solver minisat = Backends.load("minisat").newSolver()) {
       List<Solver> solvers = List.of(plain, liar, minisat);
       solvers.forEach(solver -> Backends.addPigeons(solver, 3));
-      assertThat(solvers.stream().map(Solver::solve)).containsExactly(Result.UNSATISFIABLE, Result.SATISFIABLE, Result.UNSATISFIABLE);
+      assertThat(solvers.stream().map(Solver::solve))
+          .containsExactly(Result.UNSATISFIABLE, Result.SATISFIABLE, Result.UNSATISFIABLE);
       assertThat(plain.signature()).startsWith("cadical");
       assertThat(liar.signature()).startsWith("liar");
     }
@@ -35,15 +38,18 @@ final class SolverLibraryTest {
   @Test
   void loadFailuresNameTheCause(@TempDir Path folder) throws IOException {
     Backends.load("liar");
-    assertThatThrownBy(() -> SolverLibrary.load("cadicle")).hasMessageContainingAll("cadicle", "no such file", "cadical");
+    assertThatThrownBy(() -> SolverLibrary.load("cadicle"))
+        .hasMessageContainingAll("cadicle", "no such file", "cadical");
     Path text = Files.writeString(folder.resolve("text.so"), "not a library");
     assertThat(SolverLibrary.whyUnusable(text.toString()).orElseThrow()).contains("does not load");
-    assertThat(SolverLibrary.whyUnusable(Backends.fixture("incomplete")).orElseThrow()).contains("lacks", "ipasir_solve");
+    assertThat(SolverLibrary.whyUnusable(Backends.fixture("incomplete")).orElseThrow())
+        .contains("lacks", "ipasir_solve");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"cadical", "minisat", "glucose", "plain"})
-  void tenThousandLifetimesLeakNoNativeMemory(String name) throws IOException, InterruptedException {
+  void tenThousandLifetimesLeakNoNativeMemory(String name)
+      throws IOException, InterruptedException {
     SolverLibrary library = Backends.load(name);
     live(library, 2_000);
     long before = nativeKilobytes();
@@ -65,7 +71,8 @@ final class SolverLibraryTest {
   }
 
   private static long nativeKilobytes() throws IOException, InterruptedException {
-    Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", "" + ProcessHandle.current().pid()).start();
+    Process ps =
+        new ProcessBuilder("ps", "-o", "rss=", "-p", "" + ProcessHandle.current().pid()).start();
     String output = new String(ps.getInputStream().readAllBytes(), UTF_8);
     ps.waitFor();
     return Long.parseLong(output.trim());

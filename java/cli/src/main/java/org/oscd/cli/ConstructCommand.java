@@ -1,0 +1,63 @@
+package org.oscd.cli;
+
+import java.util.List;
+import org.oscd.construct.Classical;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.format.FamilyFiles;
+import org.oscd.verify.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "construct", description = "Write one of the classical SCDs.")
+final class ConstructCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SCD",
+      description = "One of ${COMPLETION-CANDIDATES}. gks needs a prime n.")
+  Classical construction;
+
+  @Option(
+      names = "-n",
+      required = true,
+      paramLabel = "N",
+      description = "The dimension of the cube.")
+  int n;
+
+  @Option(
+      names = "--with-complement",
+      description = "Add its complement, to which it is almost-orthogonal.")
+  boolean withComplement;
+
+  @Mixin OutputOptions output;
+
+  ConstructCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() {
+    output.requireWritable();
+    Decomposition scd = construction.of(n);
+    if (withComplement && n == 1) {
+      streams.say("Q_1 has one SCD only, which is its own complement");
+      return Exit.NO;
+    }
+    Family family = new Family(n, withComplement ? List.of(scd, scd.complement(n)) : List.of(scd));
+    Verifier.certify(family, new Problem(n, family.size(), Kind.ALMOST_ORTHOGONAL));
+    String note =
+        "oscd construct "
+            + construction
+            + " -n "
+            + n
+            + (withComplement ? " --with-complement" : "");
+    output.write(
+        streams,
+        new FamilyFiles.Contents(family, List.of(note)),
+        "Q" + n + "_" + family.size() + "_" + construction);
+    return Exit.YES;
+  }
+}

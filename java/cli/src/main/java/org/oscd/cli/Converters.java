@@ -1,0 +1,60 @@
+package org.oscd.cli;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.oscd.construct.Classical;
+import org.oscd.cube.Kind;
+import org.oscd.format.Format;
+import org.oscd.search.Engine;
+import org.oscd.search.Pairing;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** How option values are read, the same in every locale. */
+public final class Converters {
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\s*(ms|s|m|min|h|d)?");
+
+  private Converters() {}
+
+  /** Teaches a command line our types. */
+  public static CommandLine register(CommandLine line) {
+    return line.setExpandAtFiles(false)
+        .registerConverter(Kind.class, value -> named(Kind.values(), value))
+        .registerConverter(Engine.class, value -> named(Engine.values(), value))
+        .registerConverter(Pairing.class, value -> named(Pairing.values(), value))
+        .registerConverter(Format.class, value -> named(Format.values(), value))
+        .registerConverter(Classical.class, value -> named(Classical.values(), value))
+        .registerConverter(Duration.class, Converters::duration);
+  }
+
+  /** Returns the constant that prints as a word. */
+  public static <T> T named(T[] constants, String word) {
+    return Arrays.stream(constants)
+        .filter(constant -> constant.toString().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + word + "' is not one of " + Arrays.toString(constants)));
+  }
+
+  static Duration duration(String value) {
+    Matcher match = DURATION.matcher(value);
+    if (!match.matches()) {
+      throw new TypeConversionException("'" + value + "' is not a time such as 90s, 1.5m or 4h");
+    }
+    long millis =
+        switch (Objects.requireNonNullElse(match.group(2), "s")) {
+          case "ms" -> 1;
+          case "s" -> 1000;
+          case "h" -> 3_600_000;
+          case "d" -> 86_400_000;
+          default -> 60_000;
+        };
+    return Duration.ofMillis(Math.round(millis * Double.parseDouble(match.group(1))));
+  }
+}

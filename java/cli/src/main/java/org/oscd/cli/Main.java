@@ -1,0 +1,137 @@
+package org.oscd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import org.oscd.Heap;
+import org.oscd.OscdException;
+import org.oscd.ipasir.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Picks the command, and turns every failure into a message and an exit code. */
+@Command(
+    name = "oscd",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Finds, checks and builds families of symmetric chain decompositions (SCDs) of the"
+            + " hypercube.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:found, or holds",
+      "1:does not hold, or provably does not exist",
+      "2:bad usage, unreadable input, or a fault of the machine or solver",
+      "3:undecided"
+    })
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "search",
+          "verify",
+          "build",
+          "chain",
+          "table",
+          "product",
+          "orthogonalize",
+          "construct",
+          "convert",
+          "draw",
+          "cnf",
+          "decode",
+          "solvers",
+          "completion");
+
+  private Main() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new Streams(
+                System.in,
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                System.err),
+            args));
+  }
+
+  static int run(Streams streams, String... args) {
+    // Reading the annotations of all commands would cost a short run a good part of its time.
+    List<String> needed =
+        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
+            ? List.of(args[0])
+            : COMMANDS;
+    CommandLine line = new CommandLine(new Main());
+    needed.forEach(name -> line.addSubcommand(name, command(name, streams)));
+    line.getCommandSpec()
+        .version(
+            "oscd "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    StringWriter help = new StringWriter();
+    Converters.register(line)
+        .setOut(new PrintWriter(help))
+        .setErr(new PrintWriter(new OutputStreamWriter(streams.err(), UTF_8), true))
+        .setParameterExceptionHandler((e, unused) -> usageError(e, streams))
+        .setExecutionExceptionHandler((e, unusedLine, unusedResult) -> failure(e, streams));
+    try {
+      int code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+      streams.print(help.toString());
+      return args.length == 0 ? Exit.ERROR : code;
+    } catch (RuntimeException | Error e) {
+      return failure(e, streams);
+    }
+  }
+
+  private static Object command(String name, Streams streams) {
+    return switch (name) {
+      case "search" -> new SearchCommand(streams);
+      case "verify" -> new VerifyCommand(streams);
+      case "build" -> new BuildCommand(streams);
+      case "chain" -> new ChainCommand(streams);
+      case "table" -> new TableCommand(streams);
+      case "product" -> new ProductCommand(streams);
+      case "orthogonalize" -> new OrthogonalizeCommand(streams);
+      case "construct" -> new ConstructCommand(streams);
+      case "convert" -> new ConvertCommand(streams);
+      case "draw" -> new DrawCommand(streams);
+      case "cnf" -> new CnfCommand(streams);
+      case "decode" -> new DecodeCommand(streams);
+      case "solvers" -> new SolversCommand(streams);
+      default -> new picocli.AutoComplete.GenerateCompletion();
+    };
+  }
+
+  private static int usageError(ParameterException e, Streams streams) {
+    streams.say(String.valueOf(e.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
+    streams
+        .err()
+        .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.ERROR;
+  }
+
+  private static int failure(Throwable e, Streams streams) {
+    if (e instanceof OscdException || e instanceof SolverException) {
+      streams.say(String.valueOf(e.getMessage()));
+    } else if (e instanceof OutOfMemoryError) {
+      streams.say(
+          "out of memory, with "
+              + (Heap.limit() >> 20)
+              + " MB for Java. Allow more, as with OSCD_JAVA_OPTS=-Xmx8g, or use fewer --threads");
+    } else {
+      streams.say("this is a bug in oscd; please report it with the command and what follows");
+      e.printStackTrace(streams.err());
+      return Exit.BUG;
+    }
+    return Exit.ERROR;
+  }
+}

@@ -1,0 +1,75 @@
+package org.oscd.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.oscd.OscdException;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.format.AtomicFile;
+import org.oscd.format.FamilyFiles;
+import org.oscd.format.Format;
+import picocli.CommandLine.Option;
+
+/** Where and how a verified family is written. */
+final class OutputOptions {
+  /** Past this n, the authors' format takes over half a gigabyte. */
+  private static final int LARGEST_DEFAULT_AUTHORS = 20;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Where to write; - is standard output. A name with .scd is compact, and one with .gz is"
+              + " compressed. Default: a new file named like Q11_6_edge.txt.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}, whatever the name.")
+  @Nullable Format format;
+
+  boolean isStandardOutput() {
+    return Streams.DASH.equals(file);
+  }
+
+  void requireWritable() {
+    if (file == null && !Files.isWritable(Path.of("").toAbsolutePath())) {
+      throw new OscdException("cannot write to the current folder; name a file with -o");
+    }
+    Streams.requireWritable(file == null ? Streams.DASH : file);
+  }
+
+  /** Writes a family, says so, and returns where. */
+  Path write(Streams streams, Family family, Kind kind, String note) {
+    String suffix =
+        switch (kind) {
+          case EDGE_DISJOINT -> "edge";
+          case ALMOST_ORTHOGONAL -> "ortho";
+          case ORTHOGONAL -> "orthogonal";
+        };
+    return write(
+        streams,
+        new FamilyFiles.Contents(family, List.of(note)),
+        "Q" + family.n() + "_" + family.size() + "_" + suffix);
+  }
+
+  Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
+    Format byDefault =
+        contents.family().n() > LARGEST_DEFAULT_AUTHORS ? Format.COMPACT : Format.AUTHORS;
+    Format chosen = format != null ? format : file != null ? Format.of(file) : byDefault;
+    AtomicFile.Content content = out -> FamilyFiles.write(contents, chosen, out);
+    Path written = file;
+    if (written == null) {
+      written = AtomicFile.writeNew(defaultName, chosen.suffix(), content);
+    } else {
+      streams.write(written, content);
+    }
+    if (!isStandardOutput()) {
+      streams.say("wrote " + written);
+    }
+    return written;
+  }
+}

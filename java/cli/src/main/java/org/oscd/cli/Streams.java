@@ -1,0 +1,90 @@
+package org.oscd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.oscd.OscdException;
+import org.oscd.format.AtomicFile;
+import org.oscd.format.FamilyFiles;
+import org.oscd.format.Text;
+
+/** The standard streams. Data goes to {@code out}, and everything else to {@code err}. */
+record Streams(InputStream in, OutputStream out, PrintStream err) {
+  /** The file name that stands for a standard stream. */
+  static final Path DASH = Path.of("-");
+
+  /** Produces one JSON value. */
+  interface Json {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  void say(String message) {
+    err.println("oscd: " + printable(message));
+  }
+
+  void print(String text) {
+    write(stream -> stream.write(text.getBytes(UTF_8)));
+  }
+
+  /** Prints one JSON object, given its fields, on one line. */
+  void printJson(Json fields) {
+    write(
+        stream -> {
+          try (JsonGenerator json =
+              new JsonFactory()
+                  .createGenerator(stream)
+                  .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+          }
+        });
+  }
+
+  void write(AtomicFile.Content content) {
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new OscdException("write to standard output", e);
+    }
+  }
+
+  /** Writes to a file, or to standard output for "-". */
+  void write(Path file, AtomicFile.Content content) {
+    if (file.equals(DASH)) {
+      write(content);
+    } else {
+      AtomicFile.write(file, FamilyFiles.gzipIfNamed(file, content));
+    }
+  }
+
+  static void requireWritable(Path file) {
+    if (!file.equals(DASH)) {
+      AtomicFile.requireWritable(file);
+    }
+  }
+
+  FamilyFiles.Contents readFamily(Path file) {
+    return file.equals(DASH)
+        ? FamilyFiles.readContents(in, "standard input")
+        : FamilyFiles.readContents(file);
+  }
+
+  <T> T read(Path file, Function<Text, T> parser) {
+    return file.equals(DASH) ? Text.read(in, "standard input", parser) : Text.read(file, parser);
+  }
+
+  /** Keeps text from files and solvers from steering the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ").strip();
+  }
+}

@@ -1,0 +1,130 @@
+package org.oscd.construct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.oscd.Heap;
+import org.oscd.Internal;
+import org.oscd.OscdException;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.NecklaceChain;
+import org.oscd.cube.Rotation;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+
+/** The SCDs of the paper's section 3.1. Each is almost-orthogonal to its complement for n >= 2. */
+public enum Classical {
+  /** The standard decomposition, by parenthesis matching. */
+  GREENE_KLEITMAN("greene-kleitman"),
+  /** Griggs, Killian and Savage's SCD of the necklace poset, unrolled. For prime n only. */
+  GKS("gks"),
+  /**
+   * Jordan's SCD of the necklace poset, unrolled. Where two chains of one length hold the same
+   * necklace, the one whose bottom is the lexicographically larger bitstring keeps it.
+   */
+  JORDAN("jordan");
+
+  private final String label;
+
+  Classical(String label) {
+    this.label = label;
+  }
+
+  /** Returns this SCD of Q_n. */
+  public Decomposition of(int n) {
+    Cube.requireDimension(n, Cube.MAX_DIMENSION, label);
+    Heap.require(Verifier.bytes(n, 2, Property.ALMOST_ORTHOGONAL), label + " for n = " + n);
+    if (this != GREENE_KLEITMAN) {
+      return NecklaceChain.unroll(necklaceChains(n));
+    }
+    Decomposition.Builder out = new Decomposition.Builder(1 << n, Cube.width(n));
+    for (int middle : Cube.level(n, n / 2)) {
+      out.addChain(Parentheses.chainThrough(middle, n));
+    }
+    return out.build();
+  }
+
+  /** Returns the unimodal SCD of N_n, longest chain first. */
+  @Internal
+  public List<NecklaceChain> necklaceChains(int n) {
+    if (this == GREENE_KLEITMAN) {
+      throw new OscdException("the Greene-Kleitman SCD is not one of necklaces; use gks or jordan");
+    }
+    if (this == GKS && !Cube.isPrime(n)) {
+      throw new OscdException(
+          "the Griggs-Killian-Savage construction needs a prime n, and "
+              + n
+              + " is not prime; jordan works for every n");
+    }
+    Rotation rotation = new Rotation(n);
+    IntPredicate represents =
+        this == GKS ? set -> hasLeastBlockCode(set, n) : set -> hasMostUnmatchedOnes(set, n);
+    List<int[]> candidates = new ArrayList<>();
+    for (int middle : Cube.level(n, n / 2)) {
+      if (represents.test(middle)) {
+        candidates.add(
+            Arrays.stream(Parentheses.chainThrough(middle, n)).filter(represents).toArray());
+      }
+    }
+    candidates.sort(
+        Comparator.<int[]>comparingInt(chain -> -chain.length)
+            .thenComparingInt(chain -> -(Integer.reverse(chain[0]) >>> 1)));
+    // Jordan's trimming. It finds nothing to do among the unique representatives of GKS.
+    BitSet taken = new BitSet();
+    List<int[]> trimmed = new ArrayList<>();
+    for (int[] chain : candidates) {
+      int[] rest = Arrays.stream(chain).filter(set -> !taken.get(rotation.least(set))).toArray();
+      Arrays.stream(rest).forEach(set -> taken.set(rotation.least(set)));
+      if (rest.length > 0) {
+        trimmed.add(rest);
+      }
+    }
+    return trimmed.stream()
+        .sorted(Comparator.comparingInt(chain -> -chain.length))
+        .map(chain -> new NecklaceChain(n, chain))
+        .toList();
+  }
+
+  private static boolean hasMostUnmatchedOnes(int set, int n) {
+    Rotation rotation = new Rotation(n);
+    IntUnaryOperator ones = x -> Integer.bitCount(x & Parentheses.unmatched(x, n));
+    int own = ones.applyAsInt(set);
+    return IntStream.range(1, n)
+        .allMatch(steps -> ones.applyAsInt(rotation.apply(set, steps)) <= own);
+  }
+
+  private static boolean hasLeastBlockCode(int set, int n) {
+    Rotation rotation = new Rotation(n);
+    int[] own = blockCode(set, n);
+    return IntStream.range(1, n)
+        .allMatch(steps -> Arrays.compare(own, blockCode(rotation.apply(set, steps), n)) <= 0);
+  }
+
+  /**
+   * Returns the lengths of the blocks 1...10...0, or infinity if the string is not made of such.
+   */
+  private static int[] blockCode(int set, int n) {
+    if ((set & 1) == 0 || set >> (n - 1) == 1) {
+      return new int[] {Integer.MAX_VALUE};
+    }
+    int starts = (set & ~(set << 1)) | 1 << n;
+    int[] code = new int[Integer.bitCount(starts) - 1];
+    for (int i = 0; i < code.length; i++) {
+      int start = Integer.numberOfTrailingZeros(starts);
+      starts &= starts - 1;
+      code[i] = Integer.numberOfTrailingZeros(starts) - start;
+    }
+    return code;
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+}

@@ -1,0 +1,90 @@
+package org.oscd.construct;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.oscd.OscdException;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.OrbitFamily;
+import org.oscd.cube.Problem;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+import org.oscd.verify.Witness;
+
+/** New families from given ones. Inputs and results are verified. */
+public final class Constructions {
+  /** The least dimension of a factor for which the almost-orthogonal product is proved. */
+  public static final int MIN_GOOD_FACTOR = 4;
+
+  /** An input that is well-formed, but not of the kind that a construction needs. */
+  public static final class UnfitFamilyException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final int index;
+
+    UnfitFamilyException(int index, String reason) {
+      super(reason);
+      this.index = index;
+    }
+
+    /** Returns which input it is, from 0. */
+    public int index() {
+      return index;
+    }
+  }
+
+  private Constructions() {}
+
+  /**
+   * Multiplies families. The product has as many members as the smallest factor, whose first
+   * members it uses, and the elements of each factor follow those of the one before.
+   *
+   * @throws UnfitFamilyException if a factor is not edge-disjoint or, for almost-orthogonal, not
+   *     good
+   */
+  public static Family product(List<Family> factors, Kind kind) {
+    if (kind == Kind.ORTHOGONAL || factors.isEmpty()) {
+      throw new OscdException(
+          "a product takes edge-disjoint or almost-orthogonal factors; orthogonalize it afterwards"
+              + " for orthogonal decompositions");
+    }
+    int n = factors.stream().mapToInt(Family::n).sum();
+    int s = factors.stream().mapToInt(Family::size).min().orElseThrow();
+    Cube.requireDimension(n, Cube.MAX_DIMENSION, "a product");
+    boolean good = kind == Kind.ALMOST_ORTHOGONAL;
+    List<OrbitFamily> used = new ArrayList<>();
+    for (Family factor : factors) {
+      require(used.size(), factor.first(s), good ? Property.GOOD : Property.EDGE_DISJOINT);
+      if (good && s > 1 && factor.n() < MIN_GOOD_FACTOR) {
+        throw new UnfitFamilyException(
+            used.size(),
+            "has n = "
+                + factor.n()
+                + ", but the almost-orthogonal product needs n >= "
+                + MIN_GOOD_FACTOR);
+      }
+      used.add(OrbitFamily.plain(factor.first(s)));
+    }
+    return new ImplicitFamily(kind, used).toFamily();
+  }
+
+  /**
+   * Makes almost-orthogonal SCDs orthogonal, for n >= 5, by moving the empty set to a shortest
+   * chain in all but the first.
+   *
+   * @throws UnfitFamilyException if they are not almost-orthogonal
+   */
+  public static Family orthogonalize(Family family) {
+    require(0, family, Property.ALMOST_ORTHOGONAL);
+    return Verifier.certify(
+        EmptySetMove.apply(family), new Problem(family.n(), family.size(), Kind.ORTHOGONAL));
+  }
+
+  private static void require(int index, Family family, Property property) {
+    Optional<Witness> witness = new Verifier(family).check(property);
+    if (witness.isPresent()) {
+      throw new UnfitFamilyException(index, "is not " + property + ": " + witness.get().reason());
+    }
+  }
+}

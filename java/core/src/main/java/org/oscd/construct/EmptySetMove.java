@@ -1,0 +1,99 @@
+package org.oscd.construct;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.oscd.OscdException;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+
+/**
+ * Chooses where the empty set goes when almost-orthogonal SCDs are made orthogonal: in each member
+ * but the first, to a shortest chain that meets none of the empty set's other chains.
+ */
+final class EmptySetMove {
+  /** The least n with enough shortest chains. */
+  static final int MIN_DIMENSION = 5;
+
+  /** Finds the chain of a member through a set. */
+  interface Chains {
+    List<BitSet> through(int member, BitSet set);
+  }
+
+  private EmptySetMove() {}
+
+  /**
+   * Returns each member's new chain for the empty set, without that set. About one middle set in n
+   * is on a shortest chain, so a fixed pseudo-random sequence soon finds one in any dimension.
+   */
+  static List<List<BitSet>> targets(int n, int s, Chains chains) {
+    if (n < MIN_DIMENSION) {
+      throw new OscdException(
+          "moving the empty set needs n >= "
+              + MIN_DIMENSION
+              + ", but n is "
+              + n
+              + "; 'oscd search --kind orthogonal' covers smaller cubes");
+    }
+    List<BitSet> longest = chains.through(0, new BitSet());
+    List<List<BitSet>> targets = new ArrayList<>(List.of(longest.subList(1, longest.size())));
+    Set<BitSet> taken = new HashSet<>(longest);
+    Random random = new Random(0);
+    while (targets.size() < s) {
+      BitSet middle = new BitSet();
+      for (int element = 0, wanted = n / 2; wanted > 0; element++) {
+        if (random.nextInt(n - element) < wanted) {
+          middle.set(element);
+          wanted--;
+        }
+      }
+      List<BitSet> chain = chains.through(targets.size(), middle);
+      if (chain.size() <= 2 && Collections.disjoint(taken, chain)) {
+        targets.add(chain);
+        taken.addAll(chain);
+      }
+    }
+    return targets;
+  }
+
+  /** Makes almost-orthogonal SCDs orthogonal. */
+  static Family apply(Family family) {
+    List<List<BitSet>> targets =
+        targets(family.n(), family.size(), (member, set) -> scan(family.member(member), bits(set)));
+    List<Decomposition> members = new ArrayList<>();
+    for (int i = 0; i < family.size(); i++) {
+      Decomposition member = family.member(i);
+      int target = bits(targets.get(i).get(0));
+      Decomposition.Builder moved =
+          new Decomposition.Builder(member.setCount(), member.chainCount());
+      for (int c = 0; c < member.chainCount(); c++) {
+        for (int k = 0; k < member.size(c); k++) {
+          if (member.set(c, k) == target) {
+            moved.add(0);
+          }
+          if (member.set(c, k) != 0) {
+            moved.add(member.set(c, k));
+          }
+        }
+        moved.endChain();
+      }
+      members.add(moved.build());
+    }
+    return new Family(family.n(), members);
+  }
+
+  private static List<BitSet> scan(Decomposition scd, int set) {
+    return Arrays.stream(scd.chain(scd.chainHolding(set).orElseThrow()))
+        .mapToObj(each -> BitSet.valueOf(new long[] {each}))
+        .toList();
+  }
+
+  private static int bits(BitSet set) {
+    return set.stream().map(element -> 1 << element).sum();
+  }
+}

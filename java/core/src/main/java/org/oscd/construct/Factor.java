@@ -1,0 +1,95 @@
+package org.oscd.construct;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.OrbitFamily;
+import org.oscd.cube.Rotation;
+
+/** A family of SCDs that says which chain holds a set, without being unrolled. */
+final class Factor {
+  private final int n;
+  private final Rotation rotation;
+  private final List<OrbitFamily.Member> members;
+  private final Map<Integer, IntIntHashMap> indexes = new HashMap<>();
+  private @Nullable Ownership ownership;
+
+  Factor(OrbitFamily family) {
+    // Ownership works on orbits, so every short chain must be part of one.
+    boolean strays =
+        family.rotation().order() > 1
+            && family.members().stream()
+                .anyMatch(
+                    member ->
+                        IntStream.range(0, member.singles().chainCount())
+                            .anyMatch(c -> member.singles().size(c) <= 2));
+    OrbitFamily usable = strays ? OrbitFamily.plain(family.unroll()) : family;
+    n = usable.n();
+    rotation = usable.rotation();
+    members = usable.members();
+  }
+
+  int n() {
+    return n;
+  }
+
+  /** Returns the chain of a member through a set, with {@code offset} added to each element. */
+  Strand through(int member, int set, int offset) {
+    int[] chain = chainThrough(member, set);
+    int[] steps = new int[chain.length - 1];
+    for (int k = 0; k < steps.length; k++) {
+      steps[k] = offset + Integer.numberOfTrailingZeros(chain[k] ^ chain[k + 1]);
+    }
+    return new Strand(steps, Integer.bitCount(set ^ chain[0]));
+  }
+
+  /** Says whether the chain through a set, which has two sets, owns its top and not its bottom. */
+  boolean ownsTop(int member, int set) {
+    if (ownership == null) {
+      ownership =
+          new Ownership(
+              rotation,
+              members.stream()
+                  .map(each -> rotation.order() > 1 ? each.orbits() : each.singles())
+                  .toList());
+    }
+    int[] chain = chainThrough(member, set);
+    return ownership.owner(chain[chain.length - 1]) == member;
+  }
+
+  private int[] chainThrough(int member, int set) {
+    OrbitFamily.Member chains = members.get(member);
+    IntIntHashMap index = indexes.computeIfAbsent(member, unused -> index(chains));
+    int single = index.get(set);
+    if (single < 0) {
+      return chains.singles().chain(-1 - single);
+    }
+    for (int steps = 0; steps < rotation.order(); steps++) {
+      int orbit = index.get(rotation.apply(set, steps));
+      if (orbit > 0) {
+        return rotation.apply(chains.orbits().chain(orbit - 1), rotation.order() - steps);
+      }
+    }
+    throw new IllegalStateException("no chain holds " + Cube.format(set, n));
+  }
+
+  /** Maps each stored set to its chain, counted from 1 among orbits and from -1 among singles. */
+  private static IntIntHashMap index(OrbitFamily.Member member) {
+    IntIntHashMap index =
+        new IntIntHashMap(member.orbits().setCount() + member.singles().setCount());
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Decomposition chains = sign < 0 ? member.singles() : member.orbits();
+      for (int c = 0; c < chains.chainCount(); c++) {
+        for (int k = 0; k < chains.size(c); k++) {
+          index.put(chains.set(c, k), sign * (c + 1));
+        }
+      }
+    }
+    return index;
+  }
+}

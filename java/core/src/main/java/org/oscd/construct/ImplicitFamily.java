@@ -1,0 +1,92 @@
+package org.oscd.construct;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oscd.Heap;
+import org.oscd.Internal;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.OrbitFamily;
+import org.oscd.cube.Problem;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+
+/**
+ * A family given by a rule, which names the chain through any set without building the cube.
+ * Instances are not thread-safe.
+ */
+@Internal
+public final class ImplicitFamily {
+  /** The largest n. */
+  public static final int MAX_DIMENSION = 1000;
+
+  private final Problem problem;
+  private final List<OrbitFamily> factors;
+  private final ProductRule rule;
+  private @Nullable List<List<BitSet>> emptySetTargets;
+
+  /**
+   * Multiplies verified factors of s SCDs each. Unless the kind is edge-disjoint, several factors
+   * must all be good. For the orthogonal kind, the empty set is then moved.
+   */
+  public ImplicitFamily(Kind kind, List<OrbitFamily> factors) {
+    this.factors = List.copyOf(factors);
+    java.util.IdentityHashMap<OrbitFamily, Factor> shared = new java.util.IdentityHashMap<>();
+    rule =
+        new ProductRule(
+            factors.stream().map(family -> shared.computeIfAbsent(family, Factor::new)).toList(),
+            kind != Kind.EDGE_DISJOINT);
+    problem = new Problem(rule.n(), factors.get(0).members().size(), kind);
+  }
+
+  /** Returns, bottom first, the bitstrings of the chain that holds a set in a member (from 0). */
+  public List<String> chainThrough(int member, String bitstring) {
+    Objects.checkIndex(member, problem.s());
+    BitSet set = new BitSet();
+    IntStream.range(0, problem.n()).forEach(i -> set.set(i, bitstring.charAt(i) == '1'));
+    return chainThrough(member, set).stream().map(this::format).toList();
+  }
+
+  /** Builds and verifies the whole family. */
+  public Family toFamily() {
+    Cube.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
+    Heap.require(
+        Verifier.bytes(problem.n(), problem.s(), Property.of(problem)), "building " + problem);
+    Family family =
+        factors.size() == 1
+            ? factors.get(0).unroll()
+            : new Family(
+                problem.n(), IntStream.range(0, problem.s()).mapToObj(rule::whole).toList());
+    if (problem.kind() == Kind.ORTHOGONAL) {
+      family = EmptySetMove.apply(family);
+    }
+    return Verifier.certify(family, problem);
+  }
+
+  private List<BitSet> chainThrough(int member, BitSet set) {
+    if (problem.kind() != Kind.ORTHOGONAL) {
+      return rule.chainThrough(member, set);
+    }
+    if (emptySetTargets == null) {
+      emptySetTargets = EmptySetMove.targets(problem.n(), problem.s(), rule::chainThrough);
+    }
+    List<BitSet> target = emptySetTargets.get(member);
+    if (set.isEmpty() || target.contains(set)) {
+      return Stream.concat(Stream.of(new BitSet()), target.stream()).toList();
+    }
+    return rule.chainThrough(member, set).stream().filter(each -> !each.isEmpty()).toList();
+  }
+
+  private String format(BitSet set) {
+    char[] bits = new char[problem.n()];
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] = set.get(i) ? '1' : '0';
+    }
+    return new String(bits);
+  }
+}

@@ -1,0 +1,120 @@
+package org.oscd.draw;
+
+import static org.oscd.draw.Picture.number;
+
+import java.util.stream.Collectors;
+import org.oscd.OscdException;
+
+/** Writes a picture as TikZ, which needs no library and no package but tikz. */
+public final class Tikz {
+  /** TeX's lengths end at 16,383 points. */
+  private static final double MAX_POINTS = 16_000;
+
+  private Tikz() {}
+
+  /** Returns a document whose one page is the picture. */
+  public static String document(Picture picture) {
+    return "\\documentclass{article}\n\\usepackage[paperwidth="
+        + number(picture.width + 4)
+        + "pt,paperheight="
+        + number(picture.height + 4)
+        + "pt,margin=1pt]{geometry}\n"
+        + "\\usepackage{tikz}\n"
+        + "\\pagestyle{empty}\n"
+        + "\\begin{document}\\n"
+        + "oindent\n"
+        + picture(picture)
+        + "\\end{document}\n";
+  }
+
+  /** Returns a tikzpicture environment. */
+  public static String picture(Picture picture) {
+    if (Math.max(picture.width, picture.height) > MAX_POINTS) {
+      throw new OscdException("this picture is larger than a page of TeX can be; write it as .svg");
+    }
+    StringBuilder tex =
+        new StringBuilder(
+            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=1pt]\n\\useasboundingbox (0,0) rectangle "
+                + point(picture.width, picture.height)
+                + ";\n");
+    for (Picture.Shape shape : picture.shapes) {
+      if (shape instanceof Picture.Line line) {
+        tex.append(
+            "\\draw["
+                + style(line.pen())
+                + "] "
+                + point(line.x1(), line.y1())
+                + " -- "
+                + point(line.x2(), line.y2())
+                + ";\n");
+      } else if (shape instanceof Picture.Dot dot) {
+        tex.append(
+            "\\draw[fill="
+                + (dot.filled() ? "black" : "white")
+                + "] "
+                + point(dot.x(), dot.y())
+                + " circle ("
+                + number(Picture.DOT_RADIUS)
+                + "pt);\n");
+      } else if (shape instanceof Picture.Label label) {
+        String anchor =
+            switch (label.anchor()) {
+              case START -> "west";
+              case MIDDLE -> "center";
+              case END -> "east";
+            };
+        tex.append(
+            "\\node[anchor="
+                + anchor
+                + (label.boxed() ? ",fill=white" : "")
+                + ",font=\\fontsize{"
+                + label.size()
+                + "}{"
+                + label.size()
+                + "}\\ttfamily] at "
+                + point(label.x(), label.y())
+                + " {"
+                + escape(label.text())
+                + "};\n");
+      }
+    }
+    return tex + "\\end{tikzpicture}\n";
+  }
+
+  private static String style(Picture.Pen pen) {
+    StringBuilder style =
+        new StringBuilder(
+            "color={rgb,255:red,"
+                + (pen.colour() >> 16)
+                + ";green,"
+                + ((pen.colour() >> 8) & 255)
+                + ";blue,"
+                + (pen.colour() & 255)
+                + "},line width="
+                + number(pen.width())
+                + "pt");
+    for (int i = 0; i < pen.dashes().size(); i++) {
+      style
+          .append(i == 0 ? ",dash pattern=" : " ")
+          .append(i % 2 == 0 ? "on " : "off ")
+          .append(pen.dashes().get(i))
+          .append("pt");
+    }
+    return style.toString();
+  }
+
+  private static String point(double x, double y) {
+    return "(" + number(x) + "," + number(y) + ")";
+  }
+
+  /** The typewriter font has every ASCII character at its own code. */
+  private static String escape(String text) {
+    return text.chars()
+        .mapToObj(
+            c ->
+                c > '~'
+                    ? "?"
+                    : "\\{}$&#^_%~".indexOf(c) >= 0 ? "\\symbol{" + c + "}" : Character.toString(c))
+        .collect(Collectors.joining());
+  }
+}

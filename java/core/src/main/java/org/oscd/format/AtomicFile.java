@@ -1,0 +1,156 @@
+package org.oscd.format;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.oscd.Internal;
+import org.oscd.OscdException;
+
+/**
+ * Writes a file so that its name never stands for a part of it: under a temporary name beside it,
+ * which is synced and then renamed.
+ */
+@Internal
+public final class AtomicFile implements AutoCloseable {
+  /** Produces the content of a file. It may close the stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> UNFINISHED.forEach(file -> file.toFile().delete())));
+  }
+
+  private final Path target;
+  private final Path temporary;
+
+  /** Starts a file. Closing it without {@link #commit} leaves the target as it was. */
+  public AtomicFile(Path file) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      try {
+        file.getFileSystem().provider().checkAccess(file, java.nio.file.AccessMode.WRITE);
+      } catch (NoSuchFileException e) {
+        // A new file is fine if the temporary one can be made.
+      }
+      if (isSpecial(file)) {
+        throw new IOException("it is not a regular file");
+      }
+      target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      temporary =
+          target.resolveSibling(".oscd-" + Long.toHexString(new Random().nextLong()) + ".part");
+      UNFINISHED.add(temporary);
+      Files.createFile(temporary);
+    } catch (IOException e) {
+      throw new OscdException("write " + file, e);
+    }
+  }
+
+  /** Refuses a path to which nothing could be written, before any work is spent on it. */
+  public static void requireWritable(Path file) {
+    if (!isSpecial(file)) {
+      new AtomicFile(file).close();
+    }
+  }
+
+  /** Writes a file, in place of any of that name. Devices and pipes are written directly. */
+  public static void write(Path file, Content content) {
+    try {
+      if (isSpecial(file)) {
+        fill(file, content);
+        return;
+      }
+      try (AtomicFile atomic = new AtomicFile(file)) {
+        fill(atomic.temporary, content);
+        atomic.commit();
+      }
+    } catch (IOException e) {
+      throw new OscdException("write " + file, e);
+    }
+  }
+
+  /** Writes a file under the first of name.txt, name_2.txt, ... that is free, and returns that. */
+  public static Path writeNew(String name, String suffix, Content content) {
+    Path first = Path.of(name + suffix);
+    try (AtomicFile atomic = new AtomicFile(Path.of(".oscd-new"))) {
+      fill(atomic.temporary, content);
+      atomic.sync();
+      for (int copy = 1; ; copy++) {
+        Path file = copy == 1 ? first : Path.of(name + "_" + copy + suffix);
+        if (atomic.claim(file)) {
+          return file;
+        }
+      }
+    } catch (IOException e) {
+      throw new OscdException("write " + first, e);
+    }
+  }
+
+  /** Linking fails if the name is taken, even by a rival process in the same instant. */
+  private boolean claim(Path file) throws IOException {
+    try {
+      try {
+        Files.createLink(file, temporary);
+      } catch (FileSystemException | UnsupportedOperationException e) {
+        Files.move(temporary, file); // For file systems without links. It, too, replaces nothing.
+      }
+      return true;
+    } catch (FileAlreadyExistsException e) {
+      return false;
+    }
+  }
+
+  /** Returns the file to write to meanwhile. */
+  public Path temporary() {
+    return temporary;
+  }
+
+  /** Gives the temporary file its final name. */
+  public void commit() {
+    try {
+      sync();
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new OscdException("write " + target, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    temporary.toFile().delete();
+    UNFINISHED.remove(temporary);
+  }
+
+  private void sync() throws IOException {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  private static void fill(Path file, Content content) throws IOException {
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  private static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+}

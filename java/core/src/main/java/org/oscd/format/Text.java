@@ -1,0 +1,216 @@
+package org.oscd.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+import org.oscd.Internal;
+import org.oscd.OscdException;
+
+/**
+ * The characters of an input, read as a stream, with every line end as '\n' and a place for errors.
+ */
+@Internal
+public final class Text {
+  /** What stands for the character after the last. */
+  public static final int END = -1;
+
+  private static final int MAX_LINE = 4096;
+  private static final int MAX_WORD = 64;
+
+  private final String name;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 15];
+  private int position;
+  private int limit;
+  private long line = 1;
+  private long column = 1;
+  private long markedLine = 1;
+  private long markedColumn = 1;
+
+  /** Reads a stream, which stays open, under a name for messages. */
+  public static <T> T read(InputStream in, String name, Function<Text, T> parser) {
+    try {
+      return parser.apply(new Text(name, Decoding.open(in)));
+    } catch (IOException e) {
+      throw new OscdException("read " + name, e);
+    }
+  }
+
+  /** Reads a file. */
+  public static <T> T read(Path file, Function<Text, T> parser) {
+    if (Files.isDirectory(file)) {
+      throw new OscdException("cannot read " + file + ": it is a folder");
+    }
+    // The stream of Files seeks, which a named pipe does not allow.
+    try (InputStream in =
+        Files.isRegularFile(file) || !Files.exists(file)
+            ? Files.newInputStream(file)
+            : new java.io.FileInputStream(file.toFile())) {
+      return read(in, file.toString(), parser);
+    } catch (IOException e) {
+      throw new OscdException("read " + file, e);
+    }
+  }
+
+  private Text(String name, Reader reader) {
+    this.name = name;
+    this.reader = reader;
+    while (peek() == '\uFEFF') {
+      position++;
+    }
+  }
+
+  /** Returns the next character without taking it. */
+  public int peek() {
+    if (position == limit && !fill()) {
+      return END;
+    }
+    return buffer[position] == '\r' ? '\n' : buffer[position];
+  }
+
+  /** Takes the next character. */
+  public int next() {
+    int c = peek();
+    if (c == '\n') {
+      if (buffer[position++] == '\r' && peek() == '\n' && buffer[position] == '\n') {
+        position++;
+      }
+      line++;
+      column = 1;
+    } else if (c != END) {
+      position++;
+      column++;
+    }
+    return c;
+  }
+
+  private boolean fill() {
+    try {
+      position = 0;
+      limit = Math.max(0, reader.read(buffer));
+      return limit > 0;
+    } catch (IOException e) {
+      throw new OscdException("read " + name + " beyond line " + line + ", column " + column, e);
+    }
+  }
+
+  /** Skips white space within the line. An error is then reported at what follows. */
+  void skipBlanks() {
+    while (isBlank(peek())) {
+      next();
+    }
+    markedLine = line;
+    markedColumn = column;
+  }
+
+  /** Skips white space, across lines. An error is then reported at what follows. */
+  public void skipSpace() {
+    for (skipBlanks(); peek() == '\n'; skipBlanks()) {
+      next();
+    }
+  }
+
+  private static boolean isBlank(int c) {
+    return c == ' ' || c == '\t' || c == '\f' || c == '\u00A0' || c == '\u001A';
+  }
+
+  /** Skips to the end of the line. */
+  public void skipLine() {
+    while (peek() != '\n' && peek() != END) {
+      next();
+    }
+  }
+
+  /** Takes the rest of the line, of which a few thousand characters are kept. */
+  public String restOfLine() {
+    StringBuilder rest = new StringBuilder();
+    while (peek() != '\n' && peek() != END && rest.length() < MAX_LINE) {
+      rest.append((char) next());
+    }
+    skipLine();
+    return rest.toString();
+  }
+
+  /** Takes the next run of letters, digits, '_', '-' and '.', which must not be empty. */
+  public String word() {
+    skipSpace();
+    StringBuilder word = new StringBuilder();
+    while (word.length() < MAX_WORD
+        && (Character.isLetterOrDigit(peek()) || "_-.".indexOf(peek()) >= 0)) {
+      word.append((char) next());
+    }
+    if (word.isEmpty()) {
+      throw unexpected("a word");
+    }
+    return word.toString();
+  }
+
+  public void expectWord(String wanted) {
+    skipSpace();
+    if (!Character.isLetter(peek())) {
+      throw unexpected("'" + wanted + "'");
+    }
+    String word = word();
+    if (!word.equals(wanted)) {
+      throw error("expected '" + wanted + "' but found '" + word + "'");
+    }
+  }
+
+  public void expectEnd(String after) {
+    skipSpace();
+    if (peek() != END) {
+      throw unexpected("nothing more after " + after);
+    }
+  }
+
+  /** Takes a decimal number, perhaps negative. */
+  public int integer(String what) {
+    skipSpace();
+    boolean negative = peek() == '-';
+    if (negative) {
+      next();
+    }
+    if (!isDigit(peek())) {
+      throw unexpected(what);
+    }
+    long value = 0;
+    while (isDigit(peek())) {
+      value = 10 * value + next() - '0';
+      if (value > Integer.MAX_VALUE) {
+        throw error("this number is too large for " + what);
+      }
+    }
+    return (int) (negative ? -value : value);
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Returns the error that the next character is not what it should be. */
+  OscdException unexpected(String wanted) {
+    int c = peek();
+    markedLine = line;
+    markedColumn = column;
+    if (c == END) {
+      return error("the file is cut short: expected " + wanted);
+    }
+    String found =
+        c == '\n'
+            ? "the end of the line"
+            : c > ' ' && c < 127
+                ? "'" + (char) c + "'"
+                : String.format(Locale.ROOT, "the character U+%04X", c);
+    return error("expected " + wanted + " but found " + found);
+  }
+
+  /** Returns an error at the start of the last item. */
+  public OscdException error(String cause) {
+    return new OscdException(
+        name + ", line " + markedLine + ", column " + markedColumn + ": " + cause);
+  }
+}

@@ -1,0 +1,5 @@
+/** What all of the library shares: its one exception, and the mark of what is not API. */
+@NullMarked
+package org.oscd;
+
+import org.jspecify.annotations.NullMarked;

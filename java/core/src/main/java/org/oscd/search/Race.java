@@ -1,0 +1,134 @@
+package org.oscd.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.oscd.search.run.Cancellation;
+import org.oscd.search.run.Run;
+import org.oscd.search.run.Verdict;
+
+/** Runs one worker for each seed, and stops them all at the first verdict or at the time limit. */
+final class Race {
+  /** A verdict, and the run that reached it. */
+  record Finish(Verdict verdict, Run run) {}
+
+  /** Most searches end within this, and would only be slowed by rivals. */
+  private static final long HEAD_START_MILLIS = 500;
+
+  /** How long to wait for workers to stop. A solver that ignores the request is left behind. */
+  private static final long GRACE_MILLIS = 500;
+
+  private final Settings settings;
+  private final @Nullable Duration timeLimit;
+  private final Consumer<Progress> listener;
+  private final Cancellation cancellation = new Cancellation();
+  private final CompletableFuture<Finish> first = new CompletableFuture<>();
+  private final long start = System.nanoTime();
+
+  Race(Settings settings, @Nullable Duration timeLimit, Consumer<Progress> listener) {
+    this.settings = settings;
+    this.timeLimit = timeLimit;
+    this.listener = listener;
+  }
+
+  /** Ends the race with a verdict that needed no search. */
+  Finish forfeit(long seed, Verdict verdict) {
+    return new Finish(verdict, newRun(0, seed));
+  }
+
+  Finish run(List<Long> seeds, Function<Run, Verdict> engine) {
+    List<Thread> workers = new ArrayList<>();
+    Run lead = newRun(0, seeds.get(0));
+    try {
+      workers.add(start(lead, engine));
+      Optional<Finish> finish = await(TimeUnit.MILLISECONDS.toNanos(HEAD_START_MILLIS));
+      for (int k = 1; k < seeds.size() && finish.isEmpty(); k++) {
+        workers.add(start(newRun(k, seeds.get(k)), engine));
+      }
+      return await(Long.MAX_VALUE)
+          .orElseGet(() -> new Finish(new Verdict.Undecided("the time limit was reached"), lead));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Finish(new Verdict.Undecided("the search was interrupted"), lead);
+    } finally {
+      stop(workers);
+    }
+  }
+
+  private Run newRun(int thread, long seed) {
+    return new Run(
+        seed,
+        settings::library,
+        cancellation,
+        (step, variables, clauses, rounds, remark) ->
+            report(
+                new Progress(
+                    thread,
+                    step,
+                    variables,
+                    clauses,
+                    rounds,
+                    Duration.ofNanos(System.nanoTime() - start),
+                    remark)));
+  }
+
+  private synchronized void report(Progress progress) {
+    cancellation.check();
+    listener.accept(progress);
+  }
+
+  private Thread start(Run run, Function<Run, Verdict> engine) {
+    Thread worker =
+        new Thread(
+            () -> {
+              try {
+                first.complete(new Finish(engine.apply(run), run));
+              } catch (RuntimeException | Error e) {
+                first.completeExceptionally(
+                    e); // A cancelled worker gets here too, when nobody listens.
+              }
+            },
+            "oscd-search");
+    worker.setDaemon(true);
+    worker.start();
+    return worker;
+  }
+
+  private Optional<Finish> await(long nanos) throws InterruptedException {
+    long left =
+        timeLimit == null
+            ? Long.MAX_VALUE
+            : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
+    try {
+      return Optional.of(first.get(Math.min(nanos, left), TimeUnit.NANOSECONDS));
+    } catch (java.util.concurrent.TimeoutException e) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) requireNonNull(e.getCause());
+    }
+  }
+
+  private void stop(List<Thread> workers) {
+    cancellation.cancel();
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
+    try {
+      for (Thread worker : workers) {
+        TimeUnit.NANOSECONDS.timedJoin(worker, deadline - System.nanoTime());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

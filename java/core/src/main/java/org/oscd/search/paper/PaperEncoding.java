@@ -1,0 +1,221 @@
+package org.oscd.search.paper;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.oscd.cnf.Cnf;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.NecklaceChain;
+import org.oscd.cube.NecklacePoset;
+import org.oscd.cube.NecklacePoset.Edge;
+import org.oscd.cube.Problem;
+import org.oscd.cube.Rotation;
+import org.oscd.search.paper.Unrolling.Clash;
+import org.oscd.search.run.Cancellation;
+import org.oscd.search.run.Encoding;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+import org.oscd.verify.Witness;
+import org.oscd.verify.Witness.Place;
+
+/** The paper's formula with its lazy conditions: unrolling, meeting at most once, and goodness. */
+public final class PaperEncoding implements Encoding {
+  private final Problem problem;
+  private final PaperSetup setup;
+  private final PaperFormula formula;
+  private final NecklacePoset poset;
+  private final PaperVariables variables;
+
+  public PaperEncoding(Problem problem, PaperSetup setup, Cancellation cancellation) {
+    this.problem = problem;
+    this.setup = setup;
+    formula = new PaperFormula(problem, setup, cancellation);
+    poset = formula.poset;
+    variables = formula.variables;
+  }
+
+  @Override
+  public Cnf cnf() {
+    return formula.cnf;
+  }
+
+  /**
+   * Returns the number of X and Y variables before any is fixed or coupled, as the paper counts.
+   */
+  public int nominalVariables() {
+    return problem.s() * variables.perMember();
+  }
+
+  @Override
+  public List<String> description() {
+    return List.of(
+        "Phi(n,s) of Daeubel, Jaeger, Muetze, Scheucher (arXiv 1810.09847, section 4.2)"
+            + (setup.improved() ? ", improved." : "."),
+        "Variables put a necklace (Y) or an edge (X) of the reduced necklace graph into one of the "
+            + variables.chains()
+            + " chains of an SCD.",
+        "There are "
+            + nominalVariables()
+            + " of them before SCDs are fixed or coupled as complements.",
+        "A model may still fail to unroll. Unsatisfiability proves nothing about the cube.");
+  }
+
+  @Override
+  public boolean isComplete() {
+    return false;
+  }
+
+  @Override
+  public boolean prefersFalse() {
+    return setup.improved();
+  }
+
+  /** Returns the literals that describe a family of unrolled unimodal SCDs. */
+  int[] literalsOf(Family family) {
+    IntArrayList literals = new IntArrayList();
+    for (int i = 0; i < family.size(); i++) {
+      List<NecklaceChain> scd = NecklaceChain.rollUp(problem.n(), family.member(i)).orElseThrow();
+      for (int j = 0; j < scd.size(); j++) {
+        Set<Edge> held = Set.copyOf(variables.edgesOf(scd.get(j)));
+        for (Edge edge : poset.edges()) {
+          literals.add(held.contains(edge) ? variables.x(i, j, edge) : -variables.x(i, j, edge));
+        }
+        literals.add(variables.y(i, j, poset.necklaceOf(scd.get(j).sets()[0])));
+      }
+    }
+    return Arrays.stream(literals.toArray()).filter(literal -> literal != Cnf.TRUE).toArray();
+  }
+
+  @Override
+  public Reading read(IntPredicate model) {
+    List<List<NecklaceChain>> scds = new ArrayList<>();
+    for (int i = 0; i < problem.s(); i++) {
+      List<NecklaceChain> scd = new ArrayList<>();
+      for (int j = 0; j < variables.chains(); j++) {
+        scd.add(
+            setup.isMirror(i)
+                ? scds.get(i - 1).get(j).complement()
+                : chain(new Place(i, j), model));
+      }
+      scds.add(scd);
+    }
+    Unrolling unrolling =
+        new Unrolling(problem.n(), scds, problem.kind() == Kind.ALMOST_ORTHOGONAL);
+    if (!unrolling.clashes().isEmpty()) {
+      // The paper blocks the first pair only.
+      List<Clash> clashes =
+          setup.improved() ? unrolling.clashes() : unrolling.clashes().subList(0, 1);
+      String fault = problem.kind() == Kind.ALMOST_ORTHOGONAL ? "meeting twice" : "sharing an edge";
+      return new Violation(
+          names(clashes.get(0).chains()) + " cannot be unrolled without " + fault,
+          clashes.stream().map(clash -> block(clash, model)).toList());
+    }
+    Family family = unrolling.family();
+    Optional<Witness> crowded =
+        problem.good() ? new Verifier(family).check(Property.GOOD) : Optional.empty();
+    if (crowded.isEmpty()) {
+      return new Solution(family);
+    }
+    List<Place> blamed =
+        crowded.get().chains().stream()
+            .map(place -> rolledUp(place, family, model))
+            .distinct()
+            .toList();
+    return new Violation(
+        "the family is not good: " + crowded.get().reason(), List.of(blockWhole(blamed, model)));
+  }
+
+  private Place rolledUp(Place unrolled, Family family, IntPredicate model) {
+    int i = unrolled.member();
+    int necklace = poset.necklaceOf(family.member(i).bottom(unrolled.chain()));
+    return new Place(
+        i,
+        IntStream.range(0, variables.chains())
+            .filter(j -> model.test(variables.y(i, j, necklace)))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  private int bottom(Place place, IntPredicate model) {
+    return Arrays.stream(poset.level(variables.bottomLevel(place.chain())))
+        .filter(u -> model.test(variables.y(place.member(), place.chain(), u)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * A model may give a chain several parallel edges; a mirror must pick the same as its partner.
+   */
+  private List<Edge> edges(Place place, IntPredicate model) {
+    int i = place.member();
+    int j = place.chain();
+    if (setup.isMirror(i)) {
+      return edges(new Place(i - 1, j), model).stream().map(poset::complement).toList();
+    }
+    List<Edge> edges = new ArrayList<>();
+    for (int u = bottom(place, model); variables.visits(j, poset.levelOf(u) + 1); ) {
+      Edge next =
+          poset.edgesAbove(u).stream()
+              .filter(edge -> model.test(variables.x(i, j, edge)))
+              .findFirst()
+              .orElseThrow();
+      edges.add(next);
+      u = next.upper();
+    }
+    return edges;
+  }
+
+  private NecklaceChain chain(Place place, IntPredicate model) {
+    Rotation rotation = poset.rotation();
+    IntArrayList sets = IntArrayList.from(poset.representative(bottom(place, model)));
+    for (Edge edge : edges(place, model)) {
+      int steps = 0;
+      while (rotation.apply(edge.from(), steps) != sets.get(sets.size() - 1)) {
+        steps++;
+      }
+      sets.add(rotation.apply(edge.to(), steps));
+    }
+    return new NecklaceChain(problem.n(), sets.toArray());
+  }
+
+  /** The improved encoding blocks just the stretch where chains meet, whatever their numbers. */
+  private int[] block(Clash clash, IntPredicate model) {
+    if (!setup.improved()) {
+      return blockWhole(clash.chains(), model);
+    }
+    return clash.chains().stream()
+        .flatMapToInt(
+            place ->
+                edges(place, model).stream()
+                    .filter(
+                        edge ->
+                            poset.levelOf(edge.lower()) >= clash.low()
+                                && poset.levelOf(edge.upper()) <= clash.high())
+                    .mapToInt(edge -> -formula.holds(place.member(), place.chain(), edge)))
+        .distinct()
+        .toArray();
+  }
+
+  private int[] blockWhole(List<Place> chains, IntPredicate model) {
+    IntArrayList clause = new IntArrayList();
+    for (Place place : chains) {
+      List<Edge> edges = edges(place, model);
+      edges.forEach(edge -> clause.add(-variables.x(place.member(), place.chain(), edge)));
+      if (edges.isEmpty()) {
+        clause.add(-variables.y(place.member(), place.chain(), bottom(place, model)));
+      }
+    }
+    return Arrays.stream(clause.toArray()).distinct().toArray();
+  }
+
+  private static String names(List<Place> chains) {
+    return chains.stream().map(place -> "necklace " + place).collect(Collectors.joining(" and "));
+  }
+}
