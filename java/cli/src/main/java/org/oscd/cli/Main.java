@@ -84,7 +84,9 @@ public final class Main {
         .setExecutionExceptionHandler((e, unusedLine, unusedResult) -> failure(e, streams));
     try {
       int code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
-      streams.print(help.toString());
+      if (help.getBuffer().length() > 0) {
+        streams.print(help.toString());
+      }
       return args.length == 0 ? Exit.ERROR : code;
     } catch (RuntimeException | Error e) {
       return failure(e, streams);

@@ -26,7 +26,8 @@ public enum Classical {
   GKS("gks"),
   /**
    * Jordan's SCD of the necklace poset, unrolled. Where two chains of one length hold the same
-   * necklace, the one whose bottom is the lexicographically larger bitstring keeps it.
+   * necklace, the one whose bottom is the lexicographically smaller bitstring keeps it, as in the
+   * paper's figure.
    */
   JORDAN("jordan");
 
@@ -74,7 +75,7 @@ public enum Classical {
     }
     candidates.sort(
         Comparator.<int[]>comparingInt(chain -> -chain.length)
-            .thenComparingInt(chain -> -(Integer.reverse(chain[0]) >>> 1)));
+            .thenComparingInt(chain -> Integer.reverse(chain[0]) >>> 1));
     // Jordan's trimming. It finds nothing to do among the unique representatives of GKS.
     BitSet taken = new BitSet();
     List<int[]> trimmed = new ArrayList<>();

@@ -30,7 +30,7 @@ final class Claims {
   long key(int a, int b) {
     boolean lower = Integer.bitCount(a & b) == level;
     int anchor = lower ? a & b : (a | b) ^ Cube.full(n);
-    long row = orbits.orbit(anchor) + (lower ? 0 : sideSize);
+    long row = (long) orbits.orbit(anchor) + (lower ? 0 : sideSize);
     return row << Integer.SIZE | rotation.apply(a ^ b, orbits.steps(anchor));
   }
 

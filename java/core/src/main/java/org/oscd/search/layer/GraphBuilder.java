@@ -5,13 +5,12 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.cube.Rotation;
 
 /** Lists the arcs of a layer and their claims, one member at a time. */
 final class GraphBuilder {
   private final Problem problem;
   private final Symmetry symmetry;
-  private final Rotation rotation;
+
   private final Orbits orbits;
   private final Claims claims;
   private final int n;
@@ -23,14 +22,13 @@ final class GraphBuilder {
   GraphBuilder(
       Problem problem,
       Symmetry symmetry,
-      Rotation rotation,
       Orbits orbits,
       Claims claims,
       int level,
       int[] lowerSets) {
     this.problem = problem;
     this.symmetry = symmetry;
-    this.rotation = rotation;
+
     this.orbits = orbits;
     this.claims = claims;
     this.level = level;

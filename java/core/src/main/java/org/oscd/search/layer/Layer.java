@@ -48,8 +48,7 @@ public final class Layer {
     int lower = Math.min(level, n - level);
     int[] sets = orbits.number(lower, rotation);
     claims = new Claims(n, lower, rotation, orbits);
-    GraphBuilder builder =
-        new GraphBuilder(problem, symmetry, rotation, orbits, claims, level, sets);
+    GraphBuilder builder = new GraphBuilder(problem, symmetry, orbits, claims, level, sets);
     for (int i = 0; i < open.size(); i++) {
       cancellation.check();
       if (depth == 0 && i > 0 && images(i) == images(i - 1)) {

@@ -19,7 +19,7 @@ public final class MatchingLayerSolver implements LayerSolver {
   /** A layer has stalled after this many rounds for each node with no new low, times the effort. */
   private static final long ROUNDS_PER_NODE = 20;
 
-  private static final long ROUNDS_PER_REPORT = 1 << 20;
+  private static final long ROUNDS_PER_REPORT = 1 << 17;
 
   @Override
   public Optional<int[][]> solve(Layer layer, int effort, SplittableRandom random, Run run) {
@@ -72,7 +72,9 @@ public final class MatchingLayerSolver implements LayerSolver {
           matchings.waiting.addLast(Matchings.node(member, left));
         }
       }
-      walks.run(inTurn ? 200 : 8);
+      // The last but one member walks along cycles, and a short turn would make it lose its
+      // direction.
+      walks.run(inTurn ? 4 * order.length : 64, (inTurn ? 200L : 8L) * order.length);
     }
   }
 }

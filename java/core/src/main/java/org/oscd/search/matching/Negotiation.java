@@ -17,8 +17,13 @@ final class Negotiation {
   /** What each eviction adds to the price of its claim. */
   private static final int STEP = 25;
 
-  /** The number of searches after which all such surcharges fall by a quarter. */
-  private static final int DECAY = 60;
+  /**
+   * All such surcharges fall by a quarter after this many searches for each unmatched node. Any
+   * sooner, and a node would find its quarrel forgotten each time its turn came.
+   */
+  private static final int DECAY = 10;
+
+  private static final int LEAST_DECAY_INTERVAL = 60;
 
   /**
    * Only one search in this many may cost two evictions or more. The others cannot add to the
@@ -45,6 +50,7 @@ final class Negotiation {
   private final IntArrayList entryNext = new IntArrayList();
   private final IntArrayList path = new IntArrayList();
   private int stamp;
+  private long sinceDecay;
   private int dearest;
   private int bound;
 
@@ -68,7 +74,9 @@ final class Negotiation {
     int i = Matchings.member(node);
     int source = Matchings.left(node);
 
-    if (++stamp % DECAY == 0) {
+    stamp++;
+    if (++sinceDecay >= Math.max(LEAST_DECAY_INTERVAL, (long) DECAY * matchings.unmatched())) {
+      sinceDecay = 0;
       decay();
     }
     boolean generous = random.nextInt(RESTRAINT) == 0;

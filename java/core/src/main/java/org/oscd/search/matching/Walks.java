@@ -12,7 +12,6 @@ import org.oscd.search.run.Cancellation;
  * about N / f steps, so a member is done in N log N (Goel, Kapralov and Khanna).
  */
 final class Walks {
-  private static final int STEPS_PER_TURN = 64;
 
   private final Matchings matchings;
   private final SplittableRandom random;
@@ -27,27 +26,27 @@ final class Walks {
   }
 
   /**
-   * Walks the waiting nodes in turn, until all are matched or none has been for so many steps per
-   * node. One that is shut in by other members' claims is mostly set free by their walks.
+   * Walks the waiting nodes in turn, until all are matched or none has been for {@code patience}
+   * steps. One that is shut in by other members' claims is mostly set free by their walks.
    */
-  void run(int patience) {
+  void run(int stepsPerTurn, long patience) {
     IntArrayDeque waiting = matchings.waiting;
-    long nodes = matchings.graphs[0].leftCount();
+
     long idle = 0;
-    while (!waiting.isEmpty() && idle < patience * nodes) {
+    while (!waiting.isEmpty() && idle < patience) {
       cancellation.check();
-      idle = walk(waiting.removeFirst()) ? 0 : idle + STEPS_PER_TURN;
+      idle = walk(waiting.removeFirst(), stepsPerTurn) ? 0 : idle + stepsPerTurn;
     }
   }
 
-  private boolean walk(int node) {
+  private boolean walk(int node, int steps) {
     int i = Matchings.member(node);
     int left = Matchings.left(node);
     Graph graph = matchings.graphs[i];
 
     int[] leftAt = matchings.leftAt[i];
     int lost = Graph.NONE;
-    for (int step = 0; step < STEPS_PER_TURN; step++) {
+    for (int step = 0; step < steps; step++) {
       int count = 0;
       for (int arc = graph.firstArc(left), end = graph.firstArc(left + 1); arc < end; arc++) {
         if (arc != lost && matchings.isFree(i, left, arc)) {

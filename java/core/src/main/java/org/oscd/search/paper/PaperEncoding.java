@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +28,7 @@ import org.oscd.verify.Witness.Place;
 public final class PaperEncoding implements Encoding {
   private final Problem problem;
   private final PaperSetup setup;
-  private final PaperFormula formula;
+  final PaperFormula formula;
   private final NecklacePoset poset;
   private final PaperVariables variables;
 
@@ -75,22 +74,6 @@ public final class PaperEncoding implements Encoding {
   @Override
   public boolean prefersFalse() {
     return setup.improved();
-  }
-
-  /** Returns the literals that describe a family of unrolled unimodal SCDs. */
-  int[] literalsOf(Family family) {
-    IntArrayList literals = new IntArrayList();
-    for (int i = 0; i < family.size(); i++) {
-      List<NecklaceChain> scd = NecklaceChain.rollUp(problem.n(), family.member(i)).orElseThrow();
-      for (int j = 0; j < scd.size(); j++) {
-        Set<Edge> held = Set.copyOf(variables.edgesOf(scd.get(j)));
-        for (Edge edge : poset.edges()) {
-          literals.add(held.contains(edge) ? variables.x(i, j, edge) : -variables.x(i, j, edge));
-        }
-        literals.add(variables.y(i, j, poset.necklaceOf(scd.get(j).sets()[0])));
-      }
-    }
-    return Arrays.stream(literals.toArray()).filter(literal -> literal != Cnf.TRUE).toArray();
   }
 
   @Override

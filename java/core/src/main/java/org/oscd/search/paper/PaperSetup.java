@@ -45,6 +45,12 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
               + problem.s()
               + "; --engine matching has no such bound");
     }
+    if (problem.good() && n >= 4 && n % 2 == 0 && problem.s() > 1) {
+      return Optional.of(
+          "the deficient necklace 1010... is a chain by itself in every unimodal SCD of N_"
+              + n
+              + ", so the paper's method finds no good family; --engine matching does");
+    }
     return Optional.empty();
   }
 
