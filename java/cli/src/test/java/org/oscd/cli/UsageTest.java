@@ -1,0 +1,148 @@
+package org.oscd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.oscd.catalogue.Catalogue;
+import org.oscd.catalogue.Entry;
+
+final class UsageTest {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void makeFiles() throws IOException {
+    Oscd.in(folder, "search -n 5 -s 3 --kind almost-orthogonal --good -o @good.txt");
+    Oscd.in(folder, "construct greene-kleitman -n 5 --with-complement -o @pair.scd.gz");
+    Files.writeString(folder.resolve("invalid.txt"), "[[['00', '10', '11']]]");
+    Files.writeString(folder.resolve("broken.txt"), "[[['00', '10'");
+    Files.writeString(folder.resolve("twice.txt"), "0 1\n\n0 1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          0 | Commands:              | --help
+          0 | --time-limit           | search --help
+          2 | Did you mean           | serach
+          2 | Missing required       | search -n 5
+          2 | is not one of          | search -n 5 -s 2 --kind disjoint
+          2 | at least 1             | search -n 0 -s 1 --kind edge-disjoint
+          2 | can be good            | search -n 5 -s 2 --kind edge-disjoint --good
+          2 | not a time             | search -n 5 -s 2 --kind edge-disjoint --time-limit soon
+          2 | number of threads      | search -n 5 -s 2 --kind edge-disjoint --threads 0
+          2 | no such file or folder | search -n 21 -s 11 --kind edge-disjoint -o @no/file.txt
+          2 | GB                     | search -n 40 -s 2 --kind edge-disjoint
+          2 | takes n from 1 to 13   | search -n 14 -s 2 --kind edge-disjoint --engine paper
+          2 | no such file           | search -n 5 -s 2 --kind edge-disjoint --solver @missing.so
+          2 | uses no solver         | search -n 5 -s 2 --kind edge-disjoint --solver sat4j --engine matching
+          2 | both want              | search -n 5 -s 2 --kind edge-disjoint --json -o -
+          2 | a prime p              | search -n 9 -s 2 --kind edge-disjoint --rotate 9
+          2 | writes no proofs       | search -n 4 -s 3 --kind almost-orthogonal --solver sat4j --proof @p
+          2 | the same file          | search -n 5 -s 2 --kind edge-disjoint --checkpoint @same -o @same
+          1 | b_n = 6                | search -n 11 -s 7 --kind edge-disjoint
+          1 | unsatisfiable          | search -n 4 -s 3 --kind almost-orthogonal
+          3 | --engine matching      | search -n 10 -s 6 --kind edge-disjoint --engine paper
+          3 | time limit             | search -n 4 -s 3 --kind almost-orthogonal --engine layered --time-limit 0.2s
+          0 | [[['0', '1']]]         | search -n 1 -s 1 --kind edge-disjoint -o -
+          0 | path with              | verify @good.txt --good
+          0 | 1-2                    | verify @pair.scd.gz
+          1 | both hold 00000 and    | verify @good.txt --kind orthogonal
+          1 | 01 is in no chain      | verify @invalid.txt
+          0 | both hold 0 and 1      | verify @twice.txt
+          2 | line 1, column 14      | verify @broken.txt
+          2 | no such file           | verify @missing.txt
+          2 | is a folder            | verify @
+          0 | oscd-compact 1         | convert @good.txt --format compact -o -
+          1 | 01 is in no chain      | convert @invalid.txt -o -
+          2 | not prime              | construct gks -n 9
+          0 | Q_10                   | product @good.txt @good.txt --kind almost-orthogonal -o @product.txt
+          1 | factor 2               | product @good.txt @twice.txt --kind edge-disjoint -o -
+          0 | wrote                  | orthogonalize @good.txt -o @orthogonal.txt
+          1 | not almost-orthogonal  | orthogonalize @twice.txt -o -
+          0 | Q_11                   | build -n 11 -s 6 --kind edge-disjoint -o @built.txt
+          1 | b_n = 6                | build -n 11 -s 7 --kind edge-disjoint
+          3 | reach s = 2            | build -n 4 -s 3 --kind almost-orthogonal
+          0 | 00 10 11               | chain -n 2 -s 2 --kind edge-disjoint 10
+          2 | has 3 characters       | chain -n 2 -s 2 --kind edge-disjoint 101
+          2 | 1 to 1000              | chain -n 1001 -s 2 --kind edge-disjoint 1
+          0 | from 90 on             | table
+          0 | <svg                   | draw @good.txt -o -
+          0 | tikzpicture            | draw --necklaces 6 --reduced --tikz -o -
+          2 | either                 | draw -o -
+          0 | p cnf 288              | cnf -n 7 -s 4 --kind almost-orthogonal
+          2 | single formula         | cnf -n 7 -s 4 --kind almost-orthogonal --engine matching
+          2 | 'oscd cnf' wrote       | decode @good.txt @good.txt
+          0 | usable: sat4j          | solvers
+          """)
+  void exitCodesAndMessages(int code, String message, String line) {
+    Oscd result = Oscd.in(folder, line);
+    assertThat(result.out() + result.err()).contains(message).doesNotContain("\tat ", "Exception");
+    assertThat(result.code()).isEqualTo(code);
+  }
+
+  @Test
+  void theSummaryNamesACommandThatGivesTheSameBytes() throws IOException {
+    Map<String, String> summary =
+        Oscd.in(
+                folder,
+                "search -n 9 -s 4 --kind edge-disjoint --solver sat4j --seed 8 --json -o"
+                    + " @first.txt")
+            .json();
+    assertThat(summary)
+        .containsEntry("/outcome", "found")
+        .containsEntry("/engine", "layered")
+        .containsEntry("/solver", "sat4j-2.3.6")
+        .containsKeys("/variables", "/clauses", "/searchSeconds");
+    assertThat(folder.resolve("first.txt"))
+        .hasContent(
+            Oscd.in(folder, summary.get("/repeat").substring("oscd ".length()) + " -o -").out());
+  }
+
+  @Test
+  void theCataloguesCommandsGiveItsChecksums() throws Exception {
+    for (Entry entry :
+        Catalogue.entries().stream().filter(each -> each.problem().n() <= 14).toList()) {
+      String file =
+          Oscd.in(folder, entry.command().substring("oscd ".length()) + " --format compact -o -")
+              .out();
+      assertThat(
+              HexFormat.of()
+                  .formatHex(MessageDigest.getInstance("SHA-256").digest(file.getBytes(UTF_8))))
+          .as(entry.command())
+          .isEqualTo(entry.sha256());
+    }
+  }
+
+  @Test
+  void verifyReadsStandardInputAndGivesWitnessesInJson() throws IOException {
+    Oscd result = Oscd.withInput("0 1\n\n0 1", "verify", "-", "--kind", "edge-disjoint", "--json");
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(result.json())
+        .containsEntry("/scds/holds", "true")
+        .containsEntry("/edgeDisjoint/chains/1/decomposition", "2")
+        .containsEntry("/edgeDisjoint/sets/1", "1");
+  }
+
+  @Test
+  void theTableInJsonHasRecipes() throws IOException {
+    assertThat(Oscd.run("table", "--max-n", "11", "--json").json())
+        .containsEntry("/dimensions/31/kind", "almost-orthogonal")
+        .containsEntry("/dimensions/31/s", "6")
+        .containsEntry("/dimensions/31/paper", "4")
+        .containsEntry("/dimensions/31/recipe", "Q11");
+  }
+}

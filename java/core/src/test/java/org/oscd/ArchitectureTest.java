@@ -1,0 +1,72 @@
+package org.oscd;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The table of docs/architecture.md. */
+final class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.oscd");
+
+  @ParameterizedTest
+  @CsvSource({
+    "ipasir, ipasir",
+    "cube, cube",
+    "verify, cube",
+    "format, cube",
+    "draw, cube",
+    "cnf, ipasir format",
+    "construct, cube verify",
+    "catalogue, cube verify format construct",
+    "search, cube verify format construct cnf ipasir"
+  })
+  void dependenciesPointOneWay(String name, String mayUse) {
+    String[] allowed =
+        Stream.concat(
+                Stream.of(
+                    "org.oscd", "java..", "javax..", "com..", "org.sat4j..", "org.jspecify.."),
+                Arrays.stream((name + " " + mayUse).split(" ", -1))
+                    .map(each -> "org.oscd." + each + ".."))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("org.oscd." + name + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theVerifierKnowsNoSymmetry() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.oscd.verify")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*(Rotation|Orbit|Necklace).*")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noSearchReadsAStoredFamily() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.oscd.search..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*(Catalogue|FamilyFiles|CompactFormat).*")
+        .check(CLASSES);
+  }
+}

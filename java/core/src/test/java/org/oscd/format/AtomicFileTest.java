@@ -1,0 +1,49 @@
+package org.oscd.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class AtomicFileTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("family.txt"), "old");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[1 << 20]);
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessageContainingAll("family.txt", "free some space");
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("family.txt");
+  }
+
+  @Test
+  void aLinkIsWrittenThrough() throws IOException {
+    Path file = Files.writeString(folder.resolve("family.txt"), "old");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), file);
+    AtomicFile.write(link, out -> out.write('x'));
+    assertThat(link).isSymbolicLink();
+    assertThat(file).hasContent("x");
+  }
+
+  @Test
+  void unwritablePathsAreRefused() {
+    assertThatThrownBy(() -> AtomicFile.requireWritable(folder))
+        .hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("no/file")))
+        .hasMessageContaining("no such file or folder");
+    assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("x".repeat(300))))
+        .hasMessageContaining("too long");
+  }
+}

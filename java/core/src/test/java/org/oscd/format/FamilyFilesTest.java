@@ -1,0 +1,261 @@
+package org.oscd.format;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.oscd.Fixtures;
+import org.oscd.OscdException;
+import org.oscd.cnf.Answer;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+
+final class FamilyFilesTest {
+  private static final String Q2 = "[[['00', '10', '11'], ['01']], [['00', '01', '11'], ['10']]]\n";
+
+  private static Family read(byte[] bytes) {
+    return FamilyFiles.readContents(new ByteArrayInputStream(bytes), "input").family();
+  }
+
+  private static Family read(String text) {
+    return read(text.replace('~', '\n').getBytes(UTF_8));
+  }
+
+  private static byte[] write(Family family, Format format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    FamilyFiles.write(new FamilyFiles.Contents(family, List.of("a\nnote")), format, out);
+    return out.toByteArray();
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  static Stream<String> forms() {
+    return Stream.of(
+        Q2,
+        """
+        [
+         [
+          ["00", "10", "11"],
+          ["01"]
+         ],
+         [["00","01","11"],["10"]]
+        ]\
+        """,
+        "((('00', '10', '11',), ('01',),), (('00', '01', '11'), ('10',)),)",
+        "# found on Tuesday\n// by us\nF = " + Q2 + "# the end",
+        "[[['11', '10', '00'], ['01']], [['11', '01', '00'], ['10']]]",
+        "F := [ [ [ [  ], [ 1 ], [ 1 .. 2 ] ], [ [ 2 ] ] ], [ [ [], [2], [2, 1] ], [[1]] ] ];;",
+        "[[[{}, {1}, {1, 2}], [{2}]], [[set(), frozenset({2}), Set([1, 2])], [{1}]]]",
+        "[[[[], [0], [0, 1]], [[1]]], [[[], [1], [0, 1]], [[0]]]]",
+        "[[[(0, 0), (1, 0), (1, 1)], [(0, 1)]], [[(0, 0), (0, 1), (1, 1)], [(1, 0)]]]",
+        "00 10 11\n01\n\n00 01 11\n10\n\n",
+        "\n# first\n00, 10, 11\n# a comment is no blank line\n01 \n \n\n11\t01\t00\n10",
+        """
+        oscd-compact 1
+        dimension 2
+        members 2
+        rotate 1
+        note from release 0.1.0
+        member 1
+        orbits 0
+        singles 2
+        0ab
+        2
+        member 2
+        orbits 0
+        singles 2
+        0ba
+        1
+        end
+        """);
+  }
+
+  @ParameterizedTest
+  @MethodSource("forms")
+  void everyFormInEveryEncodingIsTheSameFamily(String form) throws IOException {
+    Family expected =
+        new Family(
+            2,
+            List.of(
+                Decomposition.of(new int[] {0, 1, 3}, new int[] {2}),
+                Decomposition.of(new int[] {0, 2, 3}, new int[] {1})));
+    for (String text :
+        List.of(
+            form,
+            "\uFEFF" + form,
+            form.replace("\n", "\r\n"),
+            form.replace('\n', '\r'),
+            form.stripTrailing())) {
+      for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+        assertThat(read(text.getBytes(charset))).isEqualTo(expected);
+        assertThat(read(gzip(text.getBytes(charset)))).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void theCompactExampleOfTheManualUnrolls() throws IOException {
+    String manual =
+        Files.readString(Path.of(System.getProperty("oscd.root"), "docs", "formats.md"));
+    int start = manual.indexOf("oscd-compact 1\n");
+    Fixtures.assertAnswers(
+        read(manual.substring(start, manual.indexOf("```", start))),
+        new Problem(5, 1, Kind.EDGE_DISJOINT));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Q6_3_ortho", "Q8_3_ortho", "Q10_5_edge", "Q11_6_edge"})
+  void publishedFilesAreWrittenBackByteForByte(String name) throws IOException {
+    Family family = Fixtures.published(name);
+    assertThat(write(family, Format.AUTHORS))
+        .isEqualTo(Files.readAllBytes(Fixtures.publishedFile(name)));
+    byte[] compact = write(family, Format.COMPACT);
+    assertThat(Fixtures.chains(read(compact))).isEqualTo(Fixtures.chains(family));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1, good, 1",
+    "4, 3, orthogonal, 0",
+    "9, 5, good, 7",
+    "12, 7, orthogonal, 11",
+    "13, 7, edge-disjoint, 13"
+  })
+  void theCompactFormatKeepsEveryChainAndFindsTheRotation(int n, int s, String kind, int rotate)
+      throws IOException {
+    Family family = Fixtures.find(n, s, kind);
+    byte[] compact = write(family, Format.COMPACT);
+    assertThat(new String(compact, UTF_8))
+        .contains("\nrotate " + (rotate == 0 ? "" : rotate + "\n"), "\nnote a note\n");
+    assertThat(Fixtures.chains(read(compact))).isEqualTo(Fixtures.chains(family));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [[['00', '10'                     | line 1, column 14: the file is cut short
+          [[['00', '1                       | the file is cut short
+          [[['00',~  '100']]]               | line 2, column 3: mixed lengths
+          [['00', '10', '11'], ['01']]      | line 1, column 3: unclear nesting
+          [[[['00']]]]                      | line 1, column 5: unclear nesting
+          [[[[[[[[[[[[[[[[[[                | deeper than the limit
+          [[['00', [1]]]]                   | mixed
+          [[['02']]]                        | column 6: expected 0 or 1 but found '2'
+          [[['0' '1']]]                     | expected ',' or ']'
+          [[['0', '1')]]                    | expected ',' or ']'
+          [[['0', '1']]] [                  | nothing more after the family
+          [[[[], [1, 1, 2]]]]               | repeated element
+          [[[[27]]]]                        | past the limit
+          000000000000000000000000000       | limit of n = 26
+          00 10~011                         | line 2, column 1: mixed lengths
+          []                                | no family here
+          ``                                | no family here
+          hello world                       | the word 'hello'
+          oscd-compact 2~                   | version 2
+          oscd-compact 1~dimension 99~      | line 2, column 11: 'dimension' is 99
+          oscd-compact 1~dimension 2~members 1~rotate 1~member 1~orbits 0~singles 2~0ab~   | cut short
+          oscd-compact 1~dimension 2~members 1~rotate 1~member 1~orbits 0~singles 1~0aa~   | line 8, column 3
+          oscd-compact 1~dimension 2~members 1~rotate 1~member 1~orbits 2000000000~        | limits
+          """)
+  void faultsAreNamedWithTheirPlace(String text, String message) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(OscdException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[[['00', '10', '11'], []]]",
+        "[[['0', '1']], []]",
+        "[[['00', '11', '10'], ['01']]]",
+        "00 10 11~00~",
+        "[[[[], [1]], [[3]]]]"
+      })
+  void aWellFormedFileIsReadEvenIfItIsNoFamily(String text) {
+    assertThat(new Verifier(read(text)).check(Property.CHAIN_DECOMPOSITIONS)).isPresent();
+  }
+
+  @Test
+  void aGzipBombIsRefused() throws IOException {
+    byte[] bomb = gzip(" ".repeat(30_000_000).getBytes(UTF_8));
+    assertThatThrownBy(() -> read(bomb)).hasMessageContaining("past the limit");
+  }
+
+  @Test
+  void aCutOffGzipFileIsRefused() throws IOException {
+    byte[] whole = gzip(Q2.getBytes(UTF_8));
+    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 4)))
+        .hasMessageContaining("cut short");
+  }
+
+  @Test
+  void fuzzedInputIsReadOrRefusedButNeverCrashes() throws IOException {
+    List<byte[]> seeds = new ArrayList<>(forms().map(form -> form.getBytes(UTF_8)).toList());
+    seeds.addAll(
+        List.of(
+            write(Fixtures.find(5, 2, "orthogonal"), Format.COMPACT),
+            gzip(Q2.getBytes(UTF_8)),
+            "s SATISFIABLE\nv 1 -2 3 0\n".getBytes(UTF_8)));
+    byte[] alphabet = "[](){},'\"01239 \n\r#=.-aAzv/\\\0".getBytes(UTF_8);
+    SplittableRandom random = new SplittableRandom(1);
+    int accepted = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      byte[] seed = seeds.get(trial % seeds.size());
+      byte[] bytes =
+          Arrays.copyOf(
+              seed, random.nextInt(8) == 0 ? 1 + random.nextInt(seed.length) : seed.length);
+      for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
+        bytes[random.nextInt(bytes.length)] =
+            random.nextInt(10) == 0
+                ? (byte) random.nextInt()
+                : alphabet[random.nextInt(alphabet.length)];
+      }
+      try {
+        if (seed[0] == 's') {
+          Text.read(new ByteArrayInputStream(bytes), "input", text -> Answer.read(text, 3));
+        } else {
+          Verifier verifier = new Verifier(read(bytes));
+          Arrays.stream(Property.values()).forEach(verifier::check);
+        }
+        accepted++;
+      } catch (OscdException e) {
+        assertThat(e.getMessage()).containsAnyOf("line", "cannot read", "memory");
+      }
+    }
+    assertThat(accepted).isBetween(100, 19_000);
+  }
+}
