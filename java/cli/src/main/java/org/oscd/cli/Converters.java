@@ -1,5 +1,7 @@
 package org.oscd.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
@@ -28,6 +30,7 @@ public final class Converters {
         .registerConverter(Pairing.class, value -> named(Pairing.values(), value))
         .registerConverter(Format.class, value -> named(Format.values(), value))
         .registerConverter(Classical.class, value -> named(Classical.values(), value))
+        .registerConverter(Path.class, Converters::path)
         .registerConverter(Duration.class, Converters::duration);
   }
 
@@ -40,6 +43,14 @@ public final class Converters {
             () ->
                 new TypeConversionException(
                     "'" + word + "' is not one of " + Arrays.toString(constants)));
+  }
+
+  private static Path path(String value) {
+    // A path forgets its last slash, and would then name a file in place of a missing folder.
+    if (value.isEmpty() || (value.endsWith("/") && !Files.isDirectory(Path.of(value)))) {
+      throw new TypeConversionException("'" + value + "' names no file, and no folder that exists");
+    }
+    return value.equals("/dev/stdout") || value.equals("/dev/fd/1") ? Streams.DASH : Path.of(value);
   }
 
   static Duration duration(String value) {

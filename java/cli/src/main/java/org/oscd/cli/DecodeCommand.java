@@ -1,6 +1,7 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
@@ -54,7 +55,8 @@ final class DecodeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    output.requireWritable();
+    output.requireWritable(List.of(cnfFile, answerFile));
+    Streams.requireDistinct(refined, List.of(answerFile));
     Optional.ofNullable(refined).ifPresent(Streams::requireWritable);
     Formula formula = streams.read(cnfFile, this::readFormula);
     Encoding encoding = formula.encoding();

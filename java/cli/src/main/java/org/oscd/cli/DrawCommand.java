@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
@@ -14,6 +14,7 @@ import org.oscd.draw.NecklaceDiagram;
 import org.oscd.draw.Picture;
 import org.oscd.draw.Svg;
 import org.oscd.draw.Tikz;
+import org.oscd.format.Format;
 import org.oscd.verify.Property;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,7 +62,7 @@ final class DrawCommand extends Subcommand {
       throw new OscdException(
           "give either a family's FILE, or --necklaces N with or without --reduced");
     }
-    String name = target.toString().toLowerCase(Locale.ROOT);
+    String name = Format.plainName(target);
     if (name.matches(".*\\.(png|pdf|jpe?g|eps)")) {
       throw new OscdException(
           "pictures are written as .svg, .tex or .tikz; convert one of those to get " + target);
@@ -71,6 +72,7 @@ final class DrawCommand extends Subcommand {
     if (file == null) {
       picture = NecklaceDiagram.of(requireNonNull(necklaces), reduced);
     } else {
+      Streams.requireDistinct(target, List.of(file));
       Family family = streams.readFamily(file).family();
       if (lacks(file, family, Property.CHAIN_DECOMPOSITIONS)) {
         return Exit.NO;

@@ -13,6 +13,7 @@ import java.util.Objects;
 import org.oscd.Heap;
 import org.oscd.OscdException;
 import org.oscd.ipasir.SolverException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -48,7 +49,8 @@ public final class Main {
           "cnf",
           "decode",
           "solvers",
-          "completion");
+          "completion",
+          "help");
 
   private Main() {}
 
@@ -66,7 +68,9 @@ public final class Main {
   static int run(Streams streams, String... args) {
     // Reading the annotations of all commands would cost a short run a good part of its time.
     List<String> needed =
-        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
+        args.length > 0
+                && COMMANDS.contains(args[0])
+                && !List.of("completion", "help").contains(args[0])
             ? List.of(args[0])
             : COMMANDS;
     CommandLine line = new CommandLine(new Main());
@@ -108,7 +112,8 @@ public final class Main {
       case "cnf" -> new CnfCommand(streams);
       case "decode" -> new DecodeCommand(streams);
       case "solvers" -> new SolversCommand(streams);
-      default -> new picocli.AutoComplete.GenerateCompletion();
+      case "help" -> new CommandLine.HelpCommand();
+      default -> new AutoComplete.GenerateCompletion();
     };
   }
 

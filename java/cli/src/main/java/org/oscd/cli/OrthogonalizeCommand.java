@@ -1,6 +1,7 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.oscd.construct.Constructions;
 import org.oscd.cube.Kind;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ final class OrthogonalizeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    output.requireWritable();
+    output.requireWritable(List.of(file));
     try {
       output.write(
           streams,

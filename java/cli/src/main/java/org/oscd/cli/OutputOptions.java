@@ -35,6 +35,12 @@ final class OutputOptions {
     return Streams.DASH.equals(file);
   }
 
+  /** Also refuses to replace one of the command's other files. */
+  void requireWritable(List<Path> others) {
+    Streams.requireDistinct(file, others);
+    requireWritable();
+  }
+
   void requireWritable() {
     if (file == null && !Files.isWritable(Path.of("").toAbsolutePath())) {
       throw new OscdException("cannot write to the current folder; name a file with -o");

@@ -35,7 +35,7 @@ final class ProductCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    output.requireWritable();
+    output.requireWritable(files);
     Map<Path, Family> read = new HashMap<>();
     List<Family> factors =
         files.stream()

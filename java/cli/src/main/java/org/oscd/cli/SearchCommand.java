@@ -99,15 +99,12 @@ final class SearchCommand extends Subcommand {
           "--json and -o - both want standard output; write the family to a file");
     }
     Problem problem = formula.problem();
-    output.requireWritable();
-    for (Path other : Stream.of(checkpoint, proof).filter(Objects::nonNull).toList()) {
-      if (output.file != null
-          && other.toAbsolutePath().normalize().equals(output.file.toAbsolutePath().normalize())) {
-        throw new OscdException(
-            "the family cannot go to the same file as the "
-                + (other.equals(proof) ? "proof" : "checkpoint"));
-      }
+    List<Path> others = Stream.of(checkpoint, proof).filter(Objects::nonNull).toList();
+    if (others.contains(Streams.DASH) || (proof != null && Format.isGzip(proof))) {
+      throw new OscdException(
+          "--checkpoint and --proof need a file, and a proof is not compressed");
     }
+    output.requireWritable(others);
     Search search = configure();
     boolean foreign = solver != null && !SolverLibrary.NAMES.contains(solver);
     SearchResult result = foreign ? SolverLibrary.withOutputDiverted(search::run) : search.run();

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.format.AtomicFile;
 import org.oscd.format.FamilyFiles;
@@ -70,6 +73,28 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   static void requireWritable(Path file) {
     if (!file.equals(DASH)) {
       AtomicFile.requireWritable(file);
+    }
+  }
+
+  /** Refuses an output that would replace another file of the same command. */
+  static void requireDistinct(@Nullable Path output, List<Path> others) {
+    for (Path other : others) {
+      if (output != null && !output.equals(DASH) && isSameFile(output, other)) {
+        throw new OscdException(
+            "the output "
+                + output
+                + " is the same file as "
+                + other
+                + ", which would be lost; name another");
+      }
+    }
+  }
+
+  private static boolean isSameFile(Path a, Path b) {
+    try {
+      return Files.isSameFile(a.toAbsolutePath().normalize(), b.toAbsolutePath().normalize());
+    } catch (IOException e) {
+      return false; // Their names differ, and one does not exist.
     }
   }
 

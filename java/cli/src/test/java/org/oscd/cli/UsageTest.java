@@ -86,6 +86,15 @@ final class UsageTest {
           0 | p cnf 288              | cnf -n 7 -s 4 --kind almost-orthogonal
           2 | single formula         | cnf -n 7 -s 4 --kind almost-orthogonal --engine matching
           2 | 'oscd cnf' wrote       | decode @good.txt @good.txt
+          2 | would be lost          | draw @good.txt -o @good.txt
+          2 | would be lost          | orthogonalize @good.txt -o @./good.txt
+          2 | would be lost          | decode @good.txt @twice.txt -o @twice.txt
+          2 | names no file          | convert @good.txt -o @folder/
+          2 | need a file            | search -n 4 -s 3 --kind almost-orthogonal --proof -
+          2 | needs --pairs          | search -n 5 -s 2 --kind edge-disjoint --pairing reflection
+          1 | unsatisfiable          | search -n 4 -s 3 --kind almost-orthogonal --pairs 0
+          0 | [[['00000'             | convert @good.txt -o /dev/stdout
+          0 | --time-limit           | help search
           0 | usable: sat4j          | solvers
           """)
   void exitCodesAndMessages(int code, String message, String line) {

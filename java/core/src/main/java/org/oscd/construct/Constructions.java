@@ -57,9 +57,10 @@ public final class Constructions {
     for (Family factor : factors) {
       require(used.size(), factor.first(s), good ? Property.GOOD : Property.EDGE_DISJOINT);
       if (good && s > 1 && factor.n() < MIN_GOOD_FACTOR) {
-        throw new UnfitFamilyException(
-            used.size(),
-            "has n = "
+        throw new OscdException(
+            "factor "
+                + (used.size() + 1)
+                + " has n = "
                 + factor.n()
                 + ", but the almost-orthogonal product needs n >= "
                 + MIN_GOOD_FACTOR);

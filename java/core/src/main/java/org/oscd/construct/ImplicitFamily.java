@@ -1,6 +1,7 @@
 package org.oscd.construct;
 
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ public final class ImplicitFamily {
    */
   public ImplicitFamily(Kind kind, List<OrbitFamily> factors) {
     this.factors = List.copyOf(factors);
-    java.util.IdentityHashMap<OrbitFamily, Factor> shared = new java.util.IdentityHashMap<>();
+    IdentityHashMap<OrbitFamily, Factor> shared = new IdentityHashMap<>();
     rule =
         new ProductRule(
             factors.stream().map(family -> shared.computeIfAbsent(family, Factor::new)).toList(),

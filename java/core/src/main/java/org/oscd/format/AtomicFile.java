@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessMode;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,18 +47,22 @@ public final class AtomicFile implements AutoCloseable {
         throw new IOException("it is a folder");
       }
       try {
-        file.getFileSystem().provider().checkAccess(file, java.nio.file.AccessMode.WRITE);
+        file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
       } catch (NoSuchFileException e) {
         // A new file is fine if the temporary one can be made.
       }
       if (isSpecial(file)) {
         throw new IOException("it is not a regular file");
       }
-      target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      target = followLinks(file.toAbsolutePath());
       temporary =
           target.resolveSibling(".oscd-" + Long.toHexString(new Random().nextLong()) + ".part");
       UNFINISHED.add(temporary);
       Files.createFile(temporary);
+      if (Files.exists(target)
+          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
     } catch (IOException e) {
       throw new OscdException("write " + file, e);
     }
@@ -145,12 +151,23 @@ public final class AtomicFile implements AutoCloseable {
 
   private static void fill(Path file, Content content) throws IOException {
     try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE), 1 << 16)) {
+        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
       content.writeTo(out);
     }
   }
 
+  /** The last link may point to a file that does not exist yet. */
+  private static Path followLinks(Path file) throws IOException {
+    return Files.isSymbolicLink(file)
+        ? followLinks(file.resolveSibling(Files.readSymbolicLink(file)))
+        : file;
+  }
+
+  /** An open descriptor may lead to a regular file, but that one is not ours to replace. */
   private static boolean isSpecial(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    boolean descriptor = file.toString().matches("/dev/(stdout|stderr|fd/.*)|/proc/[^/]*/fd/.*");
+    return Files.exists(file)
+        && (descriptor || !Files.isRegularFile(file))
+        && !Files.isDirectory(file);
   }
 }

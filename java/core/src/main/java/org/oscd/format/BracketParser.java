@@ -118,7 +118,13 @@ final class BracketParser {
 
   private void set() {
     int c = text.peek();
-    boolean bitstring = isQuote(c) || Text.isDigit(c);
+    if (Text.isDigit(c)) {
+      throw text.error(
+          "unclear nesting: a number stands where a set should; quote a bitstring, and put brackets"
+              + " around a lone decomposition, as "
+              + SHAPE);
+    }
+    boolean bitstring = isQuote(c);
     if (!bitstring && !opens(c) && !Character.isLetter(c)) {
       throw text.unexpected("a set");
     }
@@ -129,7 +135,7 @@ final class BracketParser {
     if (bitstring) {
       sawBitstring = true;
       vectorLength = -1;
-      bitstring(isQuote(c));
+      bitstring();
     } else {
       sawList = true;
       numbers.clear();
@@ -138,16 +144,13 @@ final class BracketParser {
     }
   }
 
-  private void bitstring(boolean quoted) {
-    if (quoted) {
-      text.next();
-    }
+  private void bitstring() {
+    text.next();
     collector.readBitstring();
-    if (quoted && !isQuote(text.peek())) {
+    if (!isQuote(text.peek())) {
       throw text.unexpected("0, 1 or a closing quote");
-    } else if (quoted) {
-      text.next();
     }
+    text.next();
   }
 
   /** Reads [1, 2], or the same inside set(...), Set(...) or frozenset(...). */

@@ -61,7 +61,7 @@ public final class FamilyFiles {
   /** Compresses content if it is meant for a file whose name ends in .gz. */
   @Internal
   public static AtomicFile.Content gzipIfNamed(Path file, AtomicFile.Content content) {
-    if (!file.toString().endsWith(".gz")) {
+    if (!Format.isGzip(file)) {
       return content;
     }
     return out -> {

@@ -2,6 +2,7 @@ package org.oscd.format;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.oscd.Internal;
 
 /** A format in which families are written. */
 public enum Format {
@@ -18,10 +19,19 @@ public enum Format {
 
   /** Returns the format that a file's name asks for: compact for .scd and .scd.gz. */
   public static Format of(Path file) {
-    return file.toString().endsWith(COMPACT.suffix)
-            || file.toString().endsWith(COMPACT.suffix + ".gz")
-        ? COMPACT
-        : AUTHORS;
+    return plainName(file).endsWith(COMPACT.suffix) ? COMPACT : AUTHORS;
+  }
+
+  /** Says whether a file's name asks for compression. */
+  @Internal
+  public static boolean isGzip(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  /** Returns a file's name in small letters and without .gz, for reading its suffix. */
+  @Internal
+  public static String plainName(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
   /** Returns the usual end of a file's name. */

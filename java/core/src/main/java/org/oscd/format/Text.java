@@ -1,5 +1,6 @@
 package org.oscd.format;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -49,7 +50,7 @@ public final class Text {
     try (InputStream in =
         Files.isRegularFile(file) || !Files.exists(file)
             ? Files.newInputStream(file)
-            : new java.io.FileInputStream(file.toFile())) {
+            : new FileInputStream(file.toFile())) {
       return read(in, file.toString(), parser);
     } catch (IOException e) {
       throw new OscdException("read " + file, e);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,7 @@ final class Race {
             : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
     try {
       return Optional.of(first.get(Math.min(nanos, left), TimeUnit.NANOSECONDS));
-    } catch (java.util.concurrent.TimeoutException e) {
+    } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {

@@ -243,7 +243,9 @@ public final class Search {
           seeds, run -> RefinementLoop.solve(settings.encoding(run.cancellation()), run, null));
     }
     Checkpoint store =
-        checkpoint == null ? null : new Checkpoint(checkpoint, problem, settings.options());
+        checkpoint == null
+            ? null
+            : new Checkpoint(checkpoint, problem, settings.optionsWithSolver());
     if (store != null && store.seed().isPresent()) {
       Long saved = store.seed().getAsLong();
       seeds.remove(seeds.contains(saved) ? saved : seeds.get(0));
@@ -283,7 +285,8 @@ public final class Search {
         problem.kind() == Kind.ALMOST_ORTHOGONAL
             && (problem.n() == 4 || problem.n() == 6)
             && problem.s() == Cube.bound(problem.n());
-    if (proof != null || (tight && checkpoint == null && rotate == null && pairs == null)) {
+    if (proof != null
+        || (tight && checkpoint == null && rotate == null && (pairs == null || pairs == 0))) {
       return Engine.EXACT;
     }
     return solver != null ? Engine.LAYERED : Engine.MATCHING;

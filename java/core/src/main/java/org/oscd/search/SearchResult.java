@@ -62,9 +62,7 @@ public final class SearchResult {
 
   /** Returns the command that repeats that worker's run on one thread. */
   public String command() {
-    String solver =
-        run.signature().isEmpty() ? "" : " --solver " + quoted(settings.library().name());
-    return "oscd search " + settings.options() + solver + " --seed " + seed() + " --threads 1";
+    return "oscd search " + settings.optionsWithSolver() + " --seed " + seed() + " --threads 1";
   }
 
   /** Returns the number of variables of all formulas together. */
@@ -95,9 +93,5 @@ public final class SearchResult {
   /** Returns the time that verifying took. */
   public Duration verifyTime() {
     return verifyTime;
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -43,6 +43,7 @@ record Settings(
     refuse(
         (rotate != null || pairing != Pairing.COMPLEMENT) && !byLayers,
         "--rotate and --pairing are for the matching and layered engines");
+    refuse(pairs == 0 && pairing != Pairing.COMPLEMENT, "--pairing needs --pairs");
     refuse(
         pairs != 0 && engine == Engine.EXACT,
         "the exact engine imposes no symmetry, so it takes no --pairs");
@@ -135,6 +136,15 @@ record Settings(
     return problem.kind() == Kind.ORTHOGONAL
         ? new OrthogonalEncoding(problem, cancellation)
         : new ScdEncoding(problem, true, cancellation);
+  }
+
+  /** Returns these settings as options of the command line. */
+  String optionsWithSolver() {
+    return options() + (engine == Engine.MATCHING ? "" : " --solver " + quoted(library().name()));
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Returns these settings, less the solver, as options of the command line. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,15 @@ final class AtomicFileTest {
     AtomicFile.write(link, out -> out.write('x'));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
+  }
+
+  @Test
+  void aReplacedFileKeepsItsPermissionsAndADanglingLinkItsTarget() throws IOException {
+    Path file = folder.resolve("family.txt");
+    AtomicFile.write(Files.createSymbolicLink(folder.resolve("link"), file), out -> out.write('x'));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    AtomicFile.write(file, out -> out.write('y'));
+    assertThat(Files.getPosixFilePermissions(file)).hasSize(2);
   }
 
   @Test

@@ -173,6 +173,7 @@ final class FamilyFilesTest {
           [[[['00']]]]                      | line 1, column 5: unclear nesting
           [[[[[[[[[[[[[[[[[[                | deeper than the limit
           [[['00', [1]]]]                   | mixed
+          [[[0,0],[1,0],[1,1]],[[0,1]]]     | around a lone decomposition
           [[['02']]]                        | column 6: expected 0 or 1 but found '2'
           [[['0' '1']]]                     | expected ',' or ']'
           [[['0', '1')]]                    | expected ',' or ']'

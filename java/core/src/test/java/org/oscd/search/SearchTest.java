@@ -249,6 +249,17 @@ final class SearchTest {
   }
 
   @Test
+  void aCheckpointBelongsToItsSolver() {
+    Supplier<Search> search = () -> search(7, 4, "good").checkpoint(folder.resolve("checkpoint"));
+    String command = search.get().solver(Fixtures.solver("sat4j")).run().command();
+    assertThat(search.get().solver(Fixtures.solver("sat4j")).run().command())
+        .isEqualTo(command)
+        .contains("--solver sat4j");
+    Search other = search.get().solver(Fixtures.solver("cadical"));
+    assertThatThrownBy(other::run).hasMessageContaining("--solver sat4j");
+  }
+
+  @Test
   void aCheckpointOfVersionOneStillOpens() throws IOException {
     Path file =
         Files.copy(Path.of("src/test/resources/version1.checkpoint"), folder.resolve("checkpoint"));

@@ -11,6 +11,7 @@ import org.sat4j.core.LiteralsUtils;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
+import org.sat4j.minisat.core.IPhaseSelectionStrategy;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
@@ -127,7 +128,7 @@ final class Sat4jDriver implements Driver {
   }
 
   /** Phase saving that starts from the preferred phases. */
-  private final class Phases implements org.sat4j.minisat.core.IPhaseSelectionStrategy {
+  private final class Phases implements IPhaseSelectionStrategy {
     private static final long serialVersionUID = 1;
     private final RSATPhaseSelectionStrategy saved = new RSATPhaseSelectionStrategy();
 

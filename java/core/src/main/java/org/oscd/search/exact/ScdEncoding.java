@@ -178,7 +178,8 @@ public final class ScdEncoding implements Encoding {
     }
   }
 
-  private int same(int i, int x, int y) {
+  /** Returns the literal that x and a superset y are in one chain of a member. */
+  int same(int i, int x, int y) {
     long key = (long) x << n | y;
     if (x != y && !same[i].containsKey(key)) {
       same[i].put(key, cnf.newVariable());

@@ -43,7 +43,7 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
               + (problem.s() - 1)
               + " edge-disjoint unimodal SCDs, so the paper's method cannot find "
               + problem.s()
-              + "; --engine matching has no such bound");
+              + "; --engine matching has no such bound, and --engine exact can also refute");
     }
     if (problem.good() && n >= 4 && n % 2 == 0 && problem.s() > 1) {
       return Optional.of(

@@ -3,6 +3,7 @@ package org.oscd.search.paper;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 import org.oscd.construct.Classical;
@@ -46,7 +47,7 @@ final class PaperVariables {
     }
   }
 
-  private void allocate(int i, java.util.function.IntSupplier fresh) {
+  private void allocate(int i, IntSupplier fresh) {
     perMember = 0;
     for (int j = 0; j < chains(); j++) {
       for (int u = 0; u < poset.count(); u++) {

@@ -3,22 +3,29 @@ package org.oscd.search.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.Fixtures;
 import org.oscd.cnf.Cnf;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.search.Search;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.SatSession;
@@ -75,6 +82,64 @@ final class ScdEncodingTest {
             all.stream()
                 .map(family -> Set.copyOf(Fixtures.chains(family)))
                 .collect(Collectors.toSet()));
+  }
+
+  /** At n = 6 the group of the middle is not abelian, and families are too many to list. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void symmetryBreakingKeepsACopyForEachMiddleSetOfQ6(int seed) {
+    Problem problem = new Problem(6, 4, Kind.EDGE_DISJOINT);
+    Family family = Search.of(problem).rotate(1).seed(seed).run().family().orElseThrow();
+    ScdEncoding encoding = new ScdEncoding(problem, true, new Cancellation());
+    Set<Integer> kept = new HashSet<>();
+    try (SatSession session =
+        new SatSession(encoding.cnf(), Fixtures.run(SolverLibrary.preferred()), null)) {
+      for (MiddleSymmetry renaming : MiddleSymmetry.all(6)) {
+        // These serve only as a list of all permutations of six elements, with and without
+        // complement.
+        IntUnaryOperator plain =
+            set ->
+                IntStream.range(0, 6).map(a -> ((set >> a) & 1) << renaming.order().get(a)).sum()
+                    ^ (renaming.mirrored() ? Cube.full(6) : 0);
+        List<Decomposition> copy =
+            family.members().stream()
+                .map(member -> member.map(plain))
+                .sorted(Comparator.comparingInt(ScdEncodingTest::entryInto123))
+                .toList();
+        int[] edges =
+            IntStream.range(0, 4)
+                .flatMap(
+                    i ->
+                        Fixtures.chains(copy.get(i)).stream()
+                            .flatMapToInt(
+                                chain ->
+                                    IntStream.range(1, chain.size())
+                                        .map(
+                                            k ->
+                                                encoding.same(
+                                                    i,
+                                                    chain.get(k - 1) & chain.get(k),
+                                                    chain.get(k - 1) | chain.get(k)))))
+                .toArray();
+        if (session.solve(SatSession.UNLIMITED, edges) == Result.SATISFIABLE) {
+          kept.add(
+              Arrays.stream(Cube.level(6, 3))
+                  .filter(set -> plain.applyAsInt(set) == 7)
+                  .findFirst()
+                  .orElseThrow());
+        }
+      }
+    }
+    assertThat(kept).hasSize(20);
+  }
+
+  /** Returns the element, as a bit, by which a member's chain enters {1,2,3}; or 8 if none does. */
+  private static int entryInto123(Decomposition member) {
+    return Arrays.stream(member.chain(member.chainHolding(7).orElseThrow()))
+        .filter(set -> Integer.bitCount(set) == 2)
+        .map(set -> set ^ 7)
+        .findFirst()
+        .orElse(8);
   }
 
   private static Set<Family> families(Problem problem, boolean breakSymmetry) {
