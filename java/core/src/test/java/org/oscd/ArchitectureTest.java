@@ -23,19 +23,27 @@ final class ArchitectureTest {
   @CsvSource({
     "ipasir, ipasir",
     "cube, cube",
+    "io, io",
     "verify, cube",
-    "format, cube",
-    "draw, cube",
-    "cnf, ipasir format",
-    "construct, cube verify",
-    "catalogue, cube verify format construct",
-    "search, cube verify format construct cnf ipasir"
+    "symmetry, cube verify",
+    "format, cube io symmetry",
+    "draw, cube symmetry",
+    "cnf, ipasir io",
+    "construct, cube verify symmetry",
+    "catalogue, cube verify symmetry io format construct",
+    "search, cube verify symmetry io construct cnf ipasir"
   })
   void dependenciesPointOneWay(String name, String mayUse) {
     String[] allowed =
         Stream.concat(
                 Stream.of(
-                    "org.oscd", "java..", "javax..", "com..", "org.sat4j..", "org.jspecify.."),
+                    "org.oscd",
+                    "org.oscd.machine",
+                    "java..",
+                    "javax..",
+                    "com..",
+                    "org.sat4j..",
+                    "org.jspecify.."),
                 Arrays.stream((name + " " + mayUse).split(" ", -1))
                     .map(each -> "org.oscd." + each + ".."))
             .toArray(String[]::new);

@@ -9,7 +9,7 @@ import org.oscd.cnf.Answer;
 import org.oscd.cnf.Dimacs;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
-import org.oscd.format.Text;
+import org.oscd.io.Text;
 import org.oscd.search.Engine;
 import org.oscd.search.Formula;
 import org.oscd.search.run.Encoding;

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.format.AtomicFile;
 import org.oscd.format.FamilyFiles;
 import org.oscd.format.Format;
+import org.oscd.io.AtomicFile;
 import picocli.CommandLine.Option;
 
 /** Where and how a verified family is written. */

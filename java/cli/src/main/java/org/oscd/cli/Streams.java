@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.format.AtomicFile;
 import org.oscd.format.FamilyFiles;
-import org.oscd.format.Text;
+import org.oscd.io.AtomicFile;
+import org.oscd.io.Text;
 
 /** The standard streams. Data goes to {@code out}, and everything else to {@code err}. */
 record Streams(InputStream in, OutputStream out, PrintStream err) {

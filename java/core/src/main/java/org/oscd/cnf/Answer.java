@@ -3,7 +3,7 @@ package org.oscd.cnf;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
-import org.oscd.format.Text;
+import org.oscd.io.Text;
 import org.oscd.ipasir.Result;
 
 /**

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.oscd.format.Text;
+import org.oscd.io.Text;
 
 /** The DIMACS format for formulas. */
 public final class Dimacs {

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.oscd.Heap;
 import org.oscd.Internal;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.NecklaceChain;
-import org.oscd.cube.Rotation;
+import org.oscd.machine.Heap;
+import org.oscd.symmetry.NecklaceChain;
+import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.OrbitFamily;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.OrbitFamily;
+import org.oscd.symmetry.Rotation;
 
 /** A family of SCDs that says which chain holds a set, without being unrolled. */
 final class Factor {

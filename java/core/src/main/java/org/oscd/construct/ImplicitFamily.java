@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.oscd.Heap;
 import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.cube.OrbitFamily;
 import org.oscd.cube.Problem;
+import org.oscd.machine.Heap;
+import org.oscd.symmetry.OrbitFamily;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 

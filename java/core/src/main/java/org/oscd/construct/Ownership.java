@@ -5,7 +5,7 @@ import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.BitSet;
 import java.util.List;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.Rotation;
 
 /** Gives each chain of two sets in a good family one of its sets, and none twice. */
 final class Ownership {

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
-import org.oscd.cube.NecklaceChain;
-import org.oscd.cube.OrbitFamily;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.NecklaceChain;
+import org.oscd.symmetry.OrbitFamily;
+import org.oscd.symmetry.Rotation;
 
 /**
  * A family as the paper shows V_7 and W_7: one chain a row, with its end sets written out and each

@@ -1,7 +1,7 @@
 package org.oscd.draw;
 
 import org.oscd.cube.Cube;
-import org.oscd.cube.NecklacePoset;
+import org.oscd.symmetry.NecklacePoset;
 
 /**
  * The necklace poset. Deficient necklaces are hollow, and a capacity is drawn as parallel lines.

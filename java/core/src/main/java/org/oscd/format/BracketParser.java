@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
+import org.oscd.io.Text;
 
 /**
  * Reads a family as nested lists, as Python, JSON, Sage and GAP write them. A set is a bitstring, a

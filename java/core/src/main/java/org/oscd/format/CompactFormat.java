@@ -10,8 +10,9 @@ import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.OrbitFamily;
-import org.oscd.cube.Rotation;
+import org.oscd.io.Text;
+import org.oscd.symmetry.OrbitFamily;
+import org.oscd.symmetry.Rotation;
 
 /** The compact format, which docs/formats.md specifies. */
 @Internal

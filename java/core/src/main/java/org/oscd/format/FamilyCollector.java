@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.io.Text;
 
 /** Gathers sets, chains and decompositions as a parser meets them, within the limits. */
 final class FamilyCollector {

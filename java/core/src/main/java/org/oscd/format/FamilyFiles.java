@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.oscd.Internal;
 import org.oscd.cube.Family;
+import org.oscd.io.AtomicFile;
+import org.oscd.io.Text;
 
 /**
  * Reads families in any form of docs/formats.md, and writes them. Reading checks the form only; the

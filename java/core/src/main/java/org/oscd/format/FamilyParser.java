@@ -3,6 +3,7 @@ package org.oscd.format;
 import java.util.List;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
+import org.oscd.io.Text;
 
 /** Tells the formats apart by how they start, and reads the one with a chain on each line. */
 final class FamilyParser {

@@ -1,8 +1,9 @@
 package org.oscd.format;
 
-import org.oscd.Heap;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
+import org.oscd.io.Text;
+import org.oscd.machine.Heap;
 
 /** Refuses input that would take unreasonable time or memory. */
 final class Limits {

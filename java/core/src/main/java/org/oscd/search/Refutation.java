@@ -3,7 +3,7 @@ package org.oscd.search;
 import java.nio.file.Path;
 import java.util.List;
 import org.oscd.OscdException;
-import org.oscd.format.AtomicFile;
+import org.oscd.io.AtomicFile;
 import org.oscd.ipasir.Feature;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.run.Cancellation;

@@ -8,7 +8,6 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.cube.Rotation;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.exact.OrthogonalEncoding;
 import org.oscd.search.exact.ScdEncoding;
@@ -20,6 +19,7 @@ import org.oscd.search.paper.PaperEncoding;
 import org.oscd.search.paper.PaperSetup;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
+import org.oscd.symmetry.Rotation;
 
 /** The choices of a search that decide which families it looks at, checked and with no gap left. */
 record Settings(

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.OscdException;
-import org.oscd.format.Text;
+import org.oscd.io.Text;
 import org.oscd.ipasir.Result;
 
 final class AnswerTest {

@@ -31,6 +31,7 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.io.Text;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 

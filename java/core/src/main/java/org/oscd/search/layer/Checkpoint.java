@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Problem;
-import org.oscd.cube.Rotation;
-import org.oscd.format.AtomicFile;
+import org.oscd.io.AtomicFile;
 import org.oscd.search.Pairing;
+import org.oscd.symmetry.Rotation;
 
 /** A file that keeps the finished layers of a search. The format is in docs/formats.md. */
 public final class Checkpoint {

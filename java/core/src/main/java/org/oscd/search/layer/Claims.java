@@ -2,7 +2,7 @@ package org.oscd.search.layer;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import org.oscd.cube.Cube;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.Rotation;
 
 /** Numbers what only one member may use in a layer: orbits of pairs of sets, or of single sets. */
 final class Claims {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.cube.Rotation;
 import org.oscd.search.run.Cancellation;
+import org.oscd.symmetry.Rotation;
 
 /**
  * One step outwards: a graph for each member, whose left nodes must all be matched with no claim

@@ -8,8 +8,8 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.cube.Rotation;
 import org.oscd.search.run.Run;
+import org.oscd.symmetry.Rotation;
 
 /**
  * Solves layer after layer. A solved layer may leave the next one unsolvable, so a failure leads

@@ -1,7 +1,7 @@
 package org.oscd.search.layer;
 
 import org.oscd.cube.Cube;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.Rotation;
 
 /** Numbers the orbits of a level, and finds the way from any set to its representative at once. */
 final class Orbits {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Rotation;
+import org.oscd.symmetry.Rotation;
 
 /**
  * The members after some layers. A member that is the image of another is left out.

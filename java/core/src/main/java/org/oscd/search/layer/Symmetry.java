@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.Rotation;
 import org.oscd.search.Pairing;
+import org.oscd.symmetry.Rotation;
 
 /**
  * A symmetry that a search imposes on its family.

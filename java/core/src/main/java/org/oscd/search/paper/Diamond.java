@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.oscd.cube.NecklacePoset;
-import org.oscd.cube.NecklacePoset.Edge;
+import org.oscd.symmetry.NecklacePoset;
+import org.oscd.symmetry.NecklacePoset.Edge;
 
 /** Two paths e, f and g, h of the necklace poset that unroll to paths between the same two sets. */
 record Diamond(Edge e, Edge f, Edge g, Edge h) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Kind;
-import org.oscd.cube.NecklacePoset;
-import org.oscd.cube.NecklacePoset.Edge;
 import org.oscd.cube.Problem;
 import org.oscd.search.run.Cancellation;
+import org.oscd.symmetry.NecklacePoset;
+import org.oscd.symmetry.NecklacePoset.Edge;
 
 /** The formula Phi(n, s) of the paper's section 4.2, with one method for each family of clauses. */
 final class PaperFormula {

@@ -7,9 +7,9 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 import org.oscd.construct.Classical;
-import org.oscd.cube.NecklaceChain;
-import org.oscd.cube.NecklacePoset;
-import org.oscd.cube.NecklacePoset.Edge;
+import org.oscd.symmetry.NecklaceChain;
+import org.oscd.symmetry.NecklacePoset;
+import org.oscd.symmetry.NecklacePoset.Edge;
 
 /**
  * The literals X(i, j, e) and Y(i, j, u): chain j of member i holds edge e, or necklace u. Chains

@@ -15,14 +15,15 @@ import org.oscd.cnf.Cnf;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.cube.NecklaceChain;
-import org.oscd.cube.NecklacePoset;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.SatSession;
+import org.oscd.symmetry.NecklaceChain;
+import org.oscd.symmetry.NecklacePoset;
+import org.oscd.symmetry.Unrolling;
 
 final class PaperEncodingTest {
   /** Returns a chain from its bottom and the elements that it gains, as the paper's tables do. */

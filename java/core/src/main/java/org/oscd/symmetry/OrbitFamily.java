@@ -1,12 +1,12 @@
-package org.oscd.cube;
+package org.oscd.symmetry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.oscd.Internal;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
 
 /** A family in which one chain may stand for all of its rotations. */
-@Internal
 public record OrbitFamily(int n, Rotation rotation, List<Member> members) {
   /**
    * One decomposition.

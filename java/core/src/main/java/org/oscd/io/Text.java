@@ -1,4 +1,4 @@
-package org.oscd.format;
+package org.oscd.io;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -8,13 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 
 /**
  * The characters of an input, read as a stream, with every line end as '\n' and a place for errors.
  */
-@Internal
 public final class Text {
   /** What stands for the character after the last. */
   public static final int END = -1;
@@ -100,7 +98,7 @@ public final class Text {
   }
 
   /** Skips white space within the line. An error is then reported at what follows. */
-  void skipBlanks() {
+  public void skipBlanks() {
     while (isBlank(peek())) {
       next();
     }
@@ -188,12 +186,12 @@ public final class Text {
     return (int) (negative ? -value : value);
   }
 
-  static boolean isDigit(int c) {
+  public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 
   /** Returns the error that the next character is not what it should be. */
-  OscdException unexpected(String wanted) {
+  public OscdException unexpected(String wanted) {
     int c = peek();
     markedLine = line;
     markedColumn = column;

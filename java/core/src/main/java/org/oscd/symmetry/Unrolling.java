@@ -1,4 +1,4 @@
-package org.oscd.search.paper;
+package org.oscd.symmetry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,8 +16,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.NecklaceChain;
-import org.oscd.cube.Rotation;
 import org.oscd.verify.Witness;
 
 /**
@@ -26,14 +24,14 @@ import org.oscd.verify.Witness;
  * <p>A chain of full necklaces unrolls in one way, once its edges are chosen. One with deficient
  * ends has n ways, as any run of rotations may get the ends. Those are searched by backtracking.
  */
-final class Unrolling {
+public final class Unrolling {
   /**
    * Chains that cannot be unrolled together.
    *
    * @param low the level from which they meet
    * @param high the level up to which they meet
    */
-  record Clash(List<Witness.Place> chains, int low, int high) {}
+  public record Clash(List<Witness.Place> chains, int low, int high) {}
 
   private final int n;
   private final boolean allPairs;
@@ -50,7 +48,7 @@ final class Unrolling {
    *
    * @param allPairs whether chains must share no pair of sets, and not just no edge
    */
-  Unrolling(int n, List<List<NecklaceChain>> scds, boolean allPairs) {
+  public Unrolling(int n, List<List<NecklaceChain>> scds, boolean allPairs) {
     this.n = n;
     this.scds = scds;
     this.allPairs = allPairs;
@@ -61,12 +59,12 @@ final class Unrolling {
   }
 
   /** Returns what stands in the way of unrolling, or nothing. */
-  List<Clash> clashes() {
+  public List<Clash> clashes() {
     return clashes;
   }
 
   /** Returns the unrolled family, provided that nothing clashes. */
-  Family family() {
+  public Family family() {
     List<Decomposition> members = new ArrayList<>();
     for (int i = 0; i < scds.size(); i++) {
       List<NecklaceChain> chosen = new ArrayList<>();

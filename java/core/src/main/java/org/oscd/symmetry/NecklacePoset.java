@@ -1,4 +1,4 @@
-package org.oscd.cube;
+package org.oscd.symmetry;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
@@ -6,13 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.oscd.Internal;
+import org.oscd.cube.Cube;
 
 /**
  * The necklace poset N_n as a multigraph, with as many parallel edges as the capacity says (paper,
  * section 3). Necklaces are numbered level by level.
  */
-@Internal
 public final class NecklacePoset {
   /**
    * One of the parallel edges between two necklaces.

@@ -1,4 +1,4 @@
-package org.oscd.cube;
+package org.oscd.symmetry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.oscd.Internal;
+import org.oscd.cube.Decomposition;
 
 /**
  * A symmetric chain of the necklace poset, as one choice of representatives that form a chain of
  * Q_n.
  */
-@Internal
 public final class NecklaceChain {
   private final Rotation rotation;
   private final int[] sets;

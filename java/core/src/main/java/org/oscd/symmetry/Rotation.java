@@ -1,12 +1,12 @@
-package org.oscd.cube;
+package org.oscd.symmetry;
 
-import org.oscd.Internal;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
 
 /**
  * The cyclic renaming 1, 2, ..., p, 1 of the first p elements, and its powers. With p = n it is the
  * paper's sigma, and with p = 1 it does nothing.
  */
-@Internal
 public record Rotation(int order) {
   /** The rotation that moves nothing. */
   public static final Rotation NONE = new Rotation(1);

@@ -1,4 +1,4 @@
-package org.oscd.cube;
+package org.oscd.symmetry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.oscd.Fixtures.set;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.oscd.cube.Cube;
 
 /** The paper's figures of N_5, of the reduced N_6, and its examples of unrolling. */
 final class NecklacePosetTest {

@@ -1,7 +1,8 @@
-package org.oscd;
+package org.oscd.machine;
+
+import org.oscd.OscdException;
 
 /** Refuses work that would not fit in memory, before it starts. */
-@Internal
 public final class Heap {
   private Heap() {}
 

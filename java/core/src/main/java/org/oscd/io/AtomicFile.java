@@ -1,4 +1,4 @@
-package org.oscd.format;
+package org.oscd.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -16,14 +16,12 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 
 /**
  * Writes a file so that its name never stands for a part of it: under a temporary name beside it,
  * which is synced and then renamed.
  */
-@Internal
 public final class AtomicFile implements AutoCloseable {
   /** Produces the content of a file. It may close the stream. */
   public interface Content {

@@ -1,4 +1,4 @@
-package org.oscd.format;
+package org.oscd.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;

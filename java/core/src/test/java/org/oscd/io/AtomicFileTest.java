@@ -1,4 +1,4 @@
-package org.oscd.format;
+package org.oscd.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
