@@ -23,7 +23,6 @@ import org.oscd.cube.Problem;
 import org.oscd.format.CompactFormat;
 import org.oscd.io.Text;
 import org.oscd.machine.Heap;
-import org.oscd.symmetry.OrbitFamily;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 
@@ -61,7 +60,7 @@ public final class Catalogue {
               Problem problem = new Problem(n, s, kind);
               Heap.require(Verifier.bytes(n, s, Property.of(kind)), "building " + problem);
               return isStoredOrthogonal(recipe)
-                  ? Verifier.certify(load(recipe.get(0), s).unroll(), problem)
+                  ? Verifier.certify(load(recipe.get(0), s), problem)
                   : multiply(recipe, s, kind).toFamily();
             });
   }
@@ -76,9 +75,15 @@ public final class Catalogue {
         .map(
             recipe -> {
               if (isStoredOrthogonal(recipe)) {
-                OrbitFamily family = load(recipe.get(0), s);
+                Family family = load(recipe.get(0), s);
                 return set ->
-                    family.chainsThrough(Cube.parse(requireSet(set, n))).stream()
+                    family.members().stream()
+                        .map(
+                            member ->
+                                member.chain(
+                                    member
+                                        .chainHolding(Cube.parse(requireSet(set, n)))
+                                        .orElseThrow()))
                         .map(
                             chain ->
                                 Arrays.stream(chain)
@@ -115,7 +120,7 @@ public final class Catalogue {
   }
 
   private static ImplicitFamily multiply(List<Entry> recipe, int s, Kind kind) {
-    Map<Entry, OrbitFamily> loaded =
+    Map<Entry, Family> loaded =
         recipe.stream()
             .distinct()
             .parallel()
@@ -125,7 +130,7 @@ public final class Catalogue {
   }
 
   /** Reads the first s members of a stored entry. */
-  static OrbitFamily load(Entry entry, int s) {
+  static Family load(Entry entry, int s) {
     return read(requireNonNull(entry.file()), text -> CompactFormat.readFirst(text, s));
   }
 

@@ -8,7 +8,6 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.symmetry.OrbitFamily;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
@@ -53,7 +52,7 @@ public final class Constructions {
     int s = factors.stream().mapToInt(Family::size).min().orElseThrow();
     Cube.requireDimension(n, Cube.MAX_DIMENSION, "a product");
     boolean good = kind == Kind.ALMOST_ORTHOGONAL;
-    List<OrbitFamily> used = new ArrayList<>();
+    List<Family> used = new ArrayList<>();
     for (Family factor : factors) {
       require(used.size(), factor.first(s), good ? Property.GOOD : Property.EDGE_DISJOINT);
       if (good && s > 1 && factor.n() < MIN_GOOD_FACTOR) {
@@ -65,7 +64,7 @@ public final class Constructions {
                 + ", but the almost-orthogonal product needs n >= "
                 + MIN_GOOD_FACTOR);
       }
-      used.add(OrbitFamily.plain(factor.first(s)));
+      used.add(factor.first(s));
     }
     return new ImplicitFamily(kind, used).toFamily();
   }

@@ -8,30 +8,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
-import org.oscd.symmetry.OrbitFamily;
+import org.oscd.cube.Family;
 import org.oscd.symmetry.Rotation;
 
 /** A family of SCDs that says which chain holds a set, without being unrolled. */
 final class Factor {
   private final int n;
   private final Rotation rotation;
-  private final List<OrbitFamily.Member> members;
+  private final List<Decomposition> members;
   private final Map<Integer, IntIntHashMap> indexes = new HashMap<>();
   private @Nullable Ownership ownership;
 
-  Factor(OrbitFamily family) {
+  Factor(Family family) {
     // Ownership works on orbits, so every short chain must be part of one.
-    boolean strays =
-        family.rotation().order() > 1
-            && family.members().stream()
-                .anyMatch(
-                    member ->
-                        IntStream.range(0, member.singles().chainCount())
-                            .anyMatch(c -> member.singles().size(c) <= 2));
-    OrbitFamily usable = strays ? OrbitFamily.plain(family.unroll()) : family;
-    n = usable.n();
-    rotation = usable.rotation();
-    members = usable.members();
+    int order = family.member(0).rotation();
+    boolean byOrbits =
+        family.members().stream()
+            .allMatch(
+                member ->
+                    member.rotation() == order
+                        && IntStream.range(0, member.singles().chainCount())
+                            .allMatch(c -> member.size(c) > 2));
+    n = family.n();
+    rotation = new Rotation(byOrbits ? order : 1);
+    members =
+        family.members().stream()
+            .map(member -> member.rotation() == rotation.order() ? member : member.map(set -> set))
+            .toList();
   }
 
   int n() {
@@ -63,7 +66,7 @@ final class Factor {
   }
 
   private int[] chainThrough(int member, int set) {
-    OrbitFamily.Member chains = members.get(member);
+    Decomposition chains = members.get(member);
     IntIntHashMap index = indexes.computeIfAbsent(member, unused -> index(chains));
     int single = index.get(set);
     if (single < 0) {
@@ -79,7 +82,7 @@ final class Factor {
   }
 
   /** Maps each stored set to its chain, counted from 1 among orbits and from -1 among singles. */
-  private static IntIntHashMap index(OrbitFamily.Member member) {
+  private static IntIntHashMap index(Decomposition member) {
     IntIntHashMap index =
         new IntIntHashMap(member.orbits().setCount() + member.singles().setCount());
     for (int sign = -1; sign <= 1; sign += 2) {

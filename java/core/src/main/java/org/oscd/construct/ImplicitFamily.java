@@ -13,7 +13,6 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.machine.Heap;
-import org.oscd.symmetry.OrbitFamily;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 
@@ -27,7 +26,7 @@ public final class ImplicitFamily {
   public static final int MAX_DIMENSION = 1000;
 
   private final Problem problem;
-  private final List<OrbitFamily> factors;
+  private final List<Family> factors;
   private final ProductRule rule;
   private @Nullable List<List<BitSet>> emptySetTargets;
 
@@ -35,9 +34,9 @@ public final class ImplicitFamily {
    * Multiplies verified factors of s SCDs each. Unless the kind is edge-disjoint, several factors
    * must all be good. For the orthogonal kind, the empty set is then moved.
    */
-  public ImplicitFamily(Kind kind, List<OrbitFamily> factors) {
+  public ImplicitFamily(Kind kind, List<Family> factors) {
     this.factors = List.copyOf(factors);
-    IdentityHashMap<OrbitFamily, Factor> shared = new IdentityHashMap<>();
+    IdentityHashMap<Family, Factor> shared = new IdentityHashMap<>();
     rule =
         new ProductRule(
             factors.stream().map(family -> shared.computeIfAbsent(family, Factor::new)).toList(),
@@ -60,7 +59,7 @@ public final class ImplicitFamily {
         Verifier.bytes(problem.n(), problem.s(), Property.of(problem)), "building " + problem);
     Family family =
         factors.size() == 1
-            ? factors.get(0).unroll()
+            ? factors.get(0)
             : new Family(
                 problem.n(), IntStream.range(0, problem.s()).mapToObj(rule::whole).toList());
     if (problem.kind() == Kind.ORTHOGONAL) {

@@ -9,6 +9,9 @@ public final class Cube {
   /** The largest n for which a family is held whole. */
   public static final int MAX_DIMENSION = 26;
 
+  /** The largest n for a family that is {@linkplain Decomposition#rolledUp rolled up}. */
+  public static final int MAX_ROLLED_UP_DIMENSION = 31;
+
   private Cube() {}
 
   /** Returns b_n, which no family of any kind exceeds in size. */
@@ -53,6 +56,12 @@ public final class Cube {
     return (x & ~y) == 0;
   }
 
+  /** Renames the elements 1, 2, ..., p, 1 of a set cyclically, by 0 to p steps. */
+  public static int rotate(int set, int p, int steps) {
+    int moved = set & full(p);
+    return (set ^ moved) | (((moved << steps) | (moved >>> (p - steps))) & full(p));
+  }
+
   /** Returns the bitstring of a set, with element 1 leftmost. */
   public static String format(int set, int n) {
     char[] bits = new char[n];
@@ -64,8 +73,9 @@ public final class Cube {
 
   /** Returns the set that a bitstring stands for. */
   public static int parse(String bits) {
-    if (bits.length() > MAX_DIMENSION || !bits.matches("[01]+")) {
-      throw new OscdException("'" + bits + "' is not a bitstring of length 1 to " + MAX_DIMENSION);
+    if (bits.length() > MAX_ROLLED_UP_DIMENSION || !bits.matches("[01]+")) {
+      throw new OscdException(
+          "'" + bits + "' is not a bitstring of length 1 to " + MAX_ROLLED_UP_DIMENSION);
     }
     return Integer.reverse(Integer.parseInt(bits, 2)) >>> (Integer.SIZE - bits.length());
   }

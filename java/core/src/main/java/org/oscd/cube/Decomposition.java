@@ -5,19 +5,32 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.oscd.OscdException;
 
 /**
  * An immutable list of chains, each a list of sets with the bottom first. Nothing here says that
  * they really are chains or cover the cube: that is for the verifier.
+ *
+ * <p>A decomposition may be {@linkplain #rolledUp rolled up}. That saves memory and changes nothing
+ * else: the chains that are left out are worked out when asked for.
  */
 public final class Decomposition {
+  private static final Decomposition EMPTY = of();
+
+  // The chains that stand for themselves.
   private final int[] sets;
   private final int[] starts;
 
-  private Decomposition(int[] sets, int[] starts) {
+  private final int rotation;
+  private final @Nullable Decomposition orbits;
+
+  private Decomposition(int[] sets, int[] starts, int rotation, @Nullable Decomposition orbits) {
     this.sets = sets;
     this.starts = starts;
+    this.rotation = rotation;
+    this.orbits = orbits;
   }
 
   /** Returns the decomposition with these chains. */
@@ -29,39 +42,87 @@ public final class Decomposition {
     return builder.build();
   }
 
-  /** Returns the number of chains. */
-  public int chainCount() {
-    return starts.length - 1;
+  /**
+   * Returns the decomposition that lists the singles, and then each of the orbits' chains
+   * {@linkplain Cube#rotate rotated} by 0 to p - 1 steps.
+   */
+  public static Decomposition rolledUp(int p, Decomposition orbits, Decomposition singles) {
+    if (p < 1 || p > Cube.MAX_ROLLED_UP_DIMENSION || orbits.rotation > 1 || singles.rotation > 1) {
+      throw new OscdException(
+          "a rotation turns 1 to "
+              + Cube.MAX_ROLLED_UP_DIMENSION
+              + " elements, in chains that are not rolled up already");
+    }
+    if (orbits.chainCount() == 0 && p == 1) {
+      return singles;
+    }
+    Decomposition both = new Decomposition(singles.sets, singles.starts, p, orbits);
+    return p == 1 ? both.map(set -> set) : both;
   }
 
-  /** Returns the number of sets in all chains together. */
+  /** Returns how many chains each of {@link #orbits} stands for; 1 unless this is rolled up. */
+  public int rotation() {
+    return rotation;
+  }
+
+  /** Returns the chains that each stand for all their rotations. */
+  public Decomposition orbits() {
+    return orbits == null ? EMPTY : orbits;
+  }
+
+  /** Returns the chains that stand for themselves. */
+  public Decomposition singles() {
+    return orbits == null ? this : new Decomposition(sets, starts, 1, null);
+  }
+
+  /** Returns the number of chains. */
+  public int chainCount() {
+    return starts.length - 1 + (orbits == null ? 0 : rotation * orbits.chainCount());
+  }
+
+  /**
+   * Returns the number of sets in all chains together.
+   *
+   * @throws ArithmeticException if that is 2^31 or more, as in Q_31
+   */
   public int setCount() {
-    return sets.length;
+    return Math.toIntExact(
+        sets.length + (orbits == null ? 0 : (long) rotation * orbits.setCount()));
   }
 
   /** Returns the number of sets in a chain. */
   public int size(int chain) {
-    return starts[chain + 1] - starts[chain];
+    int copy = chain - (starts.length - 1);
+    return orbits == null || copy < 0
+        ? starts[chain + 1] - starts[chain]
+        : orbits.size(copy / rotation);
   }
 
   /** Returns one set of a chain. */
   public int set(int chain, int position) {
-    return sets[starts[chain] + Objects.checkIndex(position, size(chain))];
+    int copy = chain - (starts.length - 1);
+    return orbits == null || copy < 0
+        ? sets[starts[chain] + Objects.checkIndex(position, starts[chain + 1] - starts[chain])]
+        : Cube.rotate(orbits.set(copy / rotation, position), rotation, copy % rotation);
   }
 
   /** Returns the first set of a chain that is not empty. */
   public int bottom(int chain) {
-    return sets[starts[chain]];
+    return set(chain, 0);
   }
 
   /** Returns the last set of a chain that is not empty. */
   public int top(int chain) {
-    return sets[starts[chain + 1] - 1];
+    return set(chain, size(chain) - 1);
   }
 
   /** Returns a copy of a chain. */
   public int[] chain(int chain) {
-    return Arrays.copyOfRange(sets, starts[chain], starts[chain + 1]);
+    int[] copy = new int[size(chain)];
+    for (int k = 0; k < copy.length; k++) {
+      copy[k] = set(chain, k);
+    }
+    return copy;
   }
 
   /** Returns the first chain that holds a set, by looking through them all. */
@@ -75,30 +136,43 @@ public final class Decomposition {
         return OptionalInt.of(chain);
       }
     }
-    return OptionalInt.empty();
+    return IntStream.range(0, orbits == null ? 0 : rotation)
+        .flatMap(
+            steps ->
+                orbits().chainHolding(Cube.rotate(set, rotation, rotation - steps)).stream()
+                    .map(orbit -> starts.length - 1 + orbit * rotation + steps))
+        .min();
   }
 
   /** Returns the decomposition of Q_n with every set replaced by its complement. */
   public Decomposition complement(int n) {
     int[] mirrored = new int[sets.length];
-    for (int chain = 0; chain < chainCount(); chain++) {
+    for (int chain = 0; chain < starts.length - 1; chain++) {
       for (int from = starts[chain], to = starts[chain + 1] - 1;
           to >= starts[chain];
           from++, to--) {
         mirrored[to] = sets[from] ^ Cube.full(n);
       }
     }
-    return new Decomposition(mirrored, starts);
+    return new Decomposition(
+        mirrored, starts, rotation, orbits == null ? null : orbits.complement(n));
   }
 
-  /** Returns the decomposition with a function applied to every set. */
+  /** Returns the decomposition with a function applied to every set. It is not rolled up. */
   public Decomposition map(IntUnaryOperator function) {
-    return new Decomposition(Arrays.stream(sets).map(function).toArray(), starts);
+    Builder out = new Builder(setCount(), chainCount());
+    for (int chain = 0; chain < chainCount(); chain++) {
+      for (int k = 0; k < size(chain); k++) {
+        out.add(function.applyAsInt(set(chain, k)));
+      }
+      out.endChain();
+    }
+    return out.build();
   }
 
-  /** Returns the union of all sets. */
+  /** Returns the union of all sets, and of the elements that are rotated. */
   int support() {
-    int union = 0;
+    int union = orbits == null ? 0 : orbits.support() | Cube.full(rotation);
     for (int set : sets) {
       union |= set;
     }
@@ -109,18 +183,22 @@ public final class Decomposition {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Decomposition that
-        && Arrays.equals(sets, that.sets)
-        && Arrays.equals(starts, that.starts);
+        && chainCount() == that.chainCount()
+        && IntStream.range(0, chainCount()).allMatch(c -> Arrays.equals(chain(c), that.chain(c)));
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(sets) + Arrays.hashCode(starts);
+    return IntStream.range(0, chainCount())
+        .reduce(0, (hash, c) -> 31 * hash + Arrays.hashCode(chain(c)));
   }
 
   @Override
   public String toString() {
-    return chainCount() + " chains with " + setCount() + " sets";
+    return chainCount()
+        + " chains with "
+        + (sets.length + (long) rotation * orbits().setCount())
+        + " sets";
   }
 
   /** Collects chains, set by set or whole. */
@@ -158,8 +236,13 @@ public final class Decomposition {
 
     /** Returns the chains that have been ended. */
     public Decomposition build() {
+      // A full buffer is never written again, so it needs no copy.
+      int size = starts.get(starts.size() - 1);
       return new Decomposition(
-          Arrays.copyOf(sets.buffer, starts.get(starts.size() - 1)), starts.toArray());
+          size == sets.buffer.length ? sets.buffer : Arrays.copyOf(sets.buffer, size),
+          starts.toArray(),
+          1,
+          null);
     }
   }
 }

@@ -8,7 +8,7 @@ import org.oscd.OscdException;
 public record Family(int n, List<Decomposition> members) {
   /** Refuses a family with no member, or with a set outside Q_n. */
   public Family {
-    Cube.requireDimension(n, Cube.MAX_DIMENSION, "a family");
+    Cube.requireDimension(n, Cube.MAX_ROLLED_UP_DIMENSION, "a family");
     members = List.copyOf(members);
     if (members.isEmpty()) {
       throw new OscdException("a family needs at least one decomposition");

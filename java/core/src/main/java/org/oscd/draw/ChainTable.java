@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.symmetry.NecklaceChain;
-import org.oscd.symmetry.OrbitFamily;
+import org.oscd.symmetry.RollUp;
 import org.oscd.symmetry.Rotation;
 
 /**
@@ -34,7 +35,7 @@ public final class ChainTable {
   public static Picture of(Family family) {
     int n = family.n();
     Cube.requireDimension(n, 16, "a table of chains");
-    OrbitFamily rolled = OrbitFamily.rollUp(family);
+    Family rolled = RollUp.of(family);
     List<Block> blocks =
         IntStream.range(0, family.size()).mapToObj(i -> block(family, rolled, i)).toList();
     int rows = blocks.stream().mapToInt(block -> block.chains.size()).max().orElseThrow();
@@ -62,7 +63,7 @@ public final class ChainTable {
     return picture;
   }
 
-  private static Block block(Family family, OrbitFamily rolled, int i) {
+  private static Block block(Family family, Family rolled, int i) {
     int n = family.n();
     Optional<List<NecklaceChain>> necklaces = NecklaceChain.rollUp(n, family.member(i));
     if (necklaces.isPresent()) {
@@ -72,7 +73,7 @@ public final class ChainTable {
           -1);
     }
     Comparator<int[]> longestFirst = Comparator.comparingInt(chain -> -chain.length);
-    OrbitFamily.Member member = rolled.members().get(i);
+    Decomposition member = rolled.member(i);
     List<int[]> chains =
         Stream.of(member.orbits(), member.singles())
             .flatMap(
@@ -86,7 +87,7 @@ public final class ChainTable {
         (i + 1)
             + (rotating == 0
                 ? ": all chains"
-                : ": filled chains stand for all rotations of 1.." + rolled.rotation().order()),
+                : ": filled chains stand for all rotations of 1.." + member.rotation()),
         chains,
         rotating);
   }

@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.io.Text;
-import org.oscd.symmetry.OrbitFamily;
+import org.oscd.symmetry.RollUp;
 import org.oscd.symmetry.Rotation;
 
 /** The compact format, which docs/formats.md specifies. */
@@ -54,29 +55,30 @@ public final class CompactFormat {
   static FamilyFiles.Contents readWhole(Text text) {
     CompactFormat reader = new CompactFormat(text);
     Limits.requireMemory(reader.n, reader.s);
-    OrbitFamily family = reader.members(reader.s);
+    Family family = reader.members(reader.s);
     FamilyParser.skipComments(text);
     text.expectWord("end");
     FamilyParser.skipComments(text);
     text.expectEnd("'end'");
-    return new FamilyFiles.Contents(family.unroll(), reader.notes);
+    return new FamilyFiles.Contents(family, reader.notes);
   }
 
-  /** Reads the first members of a file, and leaves them rolled up. */
-  public static OrbitFamily readFirst(Text text, int members) {
+  /** Reads the first members of a file. */
+  public static Family readFirst(Text text, int members) {
     text.expectWord(MAGIC);
     return new CompactFormat(text).members(members);
   }
 
-  private OrbitFamily members(int count) {
-    List<OrbitFamily.Member> members = new ArrayList<>();
+  private Family members(int count) {
+    List<Decomposition> members = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       field("member", i, i);
       setsLeft = Limits.maxItems(n);
       members.add(
-          new OrbitFamily.Member(section("orbits", rotation.order()), section("singles", 1)));
+          Decomposition.rolledUp(
+              rotation.order(), section("orbits", rotation.order()), section("singles", 1)));
     }
-    return new OrbitFamily(n, rotation, members);
+    return new Family(n, members);
   }
 
   private int field(String name, int least, int most) {
@@ -145,7 +147,7 @@ public final class CompactFormat {
   }
 
   static void write(Family family, List<String> notes, OutputStream out) throws IOException {
-    OrbitFamily rolled = OrbitFamily.rollUp(family);
+    Family rolled = RollUp.of(family);
     StringBuilder lines =
         new StringBuilder(
             MAGIC
@@ -156,7 +158,7 @@ public final class CompactFormat {
                 + "\nmembers "
                 + family.size()
                 + "\nrotate "
-                + rolled.rotation().order()
+                + rolled.member(0).rotation()
                 + "\n");
     notes.forEach(
         note -> lines.append("note ").append(note.replaceAll("\\p{Cntrl}", " ")).append('\n'));
@@ -172,8 +174,14 @@ public final class CompactFormat {
 
   private static void append(String name, Decomposition chains, StringBuilder lines) {
     lines.append(name).append(' ').append(chains.chainCount()).append('\n');
-    for (int chain = 0; chain < chains.chainCount(); chain++) {
-      lines.append(chains.bottom(chain) - (chain == 0 ? 0 : chains.bottom(chain - 1)));
+    long[] byBottom = new long[chains.chainCount()];
+    Arrays.setAll(byBottom, chain -> (long) chains.bottom(chain) << Integer.SIZE | chain);
+    Arrays.sort(byBottom);
+    int previous = 0;
+    for (long key : byBottom) {
+      int chain = (int) key;
+      lines.append(chains.bottom(chain) - previous);
+      previous = chains.bottom(chain);
       for (int k = 1; k < chains.size(chain); k++) {
         for (int added = chains.set(chain, k) ^ chains.set(chain, k - 1);
             added != 0;

@@ -13,9 +13,7 @@ public record Rotation(int order) {
 
   /** Rotates a set by 0 to {@code order} steps. */
   public int apply(int set, int steps) {
-    int mask = Cube.full(order);
-    int moved = set & mask;
-    return (set ^ moved) | (((moved << steps) | (moved >>> (order - steps))) & mask);
+    return Cube.rotate(set, order, steps);
   }
 
   /** Rotates every set of a chain. */

@@ -131,7 +131,7 @@ final class CatalogueTest {
     Map<Entry, Family> factors =
         recipe.stream()
             .distinct()
-            .collect(Collectors.toMap(entry -> entry, entry -> Catalogue.load(entry, s).unroll()));
+            .collect(Collectors.toMap(entry -> entry, entry -> Catalogue.load(entry, s)));
     SplittableRandom random = new SplittableRandom(n);
     for (int trial = 0; trial < 300; trial++) {
       String set =

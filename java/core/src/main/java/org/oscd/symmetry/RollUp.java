@@ -3,34 +3,28 @@ package org.oscd.symmetry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 
-/** A family in which one chain may stand for all of its rotations. */
-public record OrbitFamily(int n, Rotation rotation, List<Member> members) {
-  /**
-   * One decomposition.
-   *
-   * @param orbits chains that each stand for {@code rotation.order()} chains
-   * @param singles chains that stand for themselves
-   */
-  public record Member(Decomposition orbits, Decomposition singles) {}
-
-  /** Wraps a family as it is, using no symmetry. */
-  public static OrbitFamily plain(Family family) {
-    return new OrbitFamily(
-        family.n(),
-        Rotation.NONE,
-        family.members().stream().map(member -> new Member(Decomposition.of(), member)).toList());
-  }
+/**
+ * Finds a rotation in a family that is listed chain by chain, and keeps one chain of each orbit.
+ */
+public final class RollUp {
+  private RollUp() {}
 
   /**
-   * Finds the rotation that shrinks a family most, and rolls it up with the chains in order of
-   * their bottoms. The members must be partitions of the cube.
+   * Returns the same family with one rotation for all members: the one that they have already, or
+   * else the one that shrinks the first most. The members must be partitions of the cube.
    */
-  public static OrbitFamily rollUp(Family family) {
-    int[] chainAt = new int[1 << family.n()];
+  public static Family of(Family family) {
     Decomposition sample = family.member(0);
+    if (sample.rotation() > 1
+        && family.members().stream().allMatch(each -> each.rotation() == sample.rotation())) {
+      return family;
+    }
+    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "finding a family's rotation");
+    int[] chainAt = new int[1 << family.n()];
     index(sample, chainAt);
     Rotation best = Rotation.NONE;
     long bestSaving = 0;
@@ -46,15 +40,15 @@ public record OrbitFamily(int n, Rotation rotation, List<Member> members) {
         bestSaving = saving;
       }
     }
-    List<Member> members = new ArrayList<>();
+    List<Decomposition> members = new ArrayList<>();
     for (Decomposition member : family.members()) {
       index(member, chainAt);
       members.add(rollUp(member, chainAt, best));
     }
-    return new OrbitFamily(family.n(), best, members);
+    return new Family(family.n(), members);
   }
 
-  private static Member rollUp(Decomposition member, int[] chainAt, Rotation rotation) {
+  private static Decomposition rollUp(Decomposition member, int[] chainAt, Rotation rotation) {
     Decomposition.Builder orbits = new Decomposition.Builder();
     Decomposition.Builder singles = new Decomposition.Builder();
     for (int bottom = 0; bottom < chainAt.length; bottom++) {
@@ -72,7 +66,7 @@ public record OrbitFamily(int n, Rotation rotation, List<Member> members) {
         singles.addChain(member.chain(chain));
       }
     }
-    return new Member(orbits.build(), singles.build());
+    return Decomposition.rolledUp(rotation.order(), orbits.build(), singles.build());
   }
 
   private static void index(Decomposition member, int[] chainAt) {
@@ -96,36 +90,5 @@ public record OrbitFamily(int n, Rotation rotation, List<Member> members) {
       }
     }
     return true;
-  }
-
-  /** Returns the chain of each member that holds a set, by looking through them all. */
-  public List<int[]> chainsThrough(int set) {
-    List<int[]> found = new ArrayList<>();
-    for (Member member : members) {
-      for (int steps = -1; steps < rotation.order(); steps++) {
-        Decomposition chains = steps < 0 ? member.singles : member.orbits;
-        int turn = Math.max(steps, 0);
-        chains
-            .chainHolding(rotation.apply(set, rotation.order() - turn))
-            .ifPresent(c -> found.add(rotation.apply(chains.chain(c), turn)));
-      }
-    }
-    return found;
-  }
-
-  /** Returns the whole family. */
-  public Family unroll() {
-    int copies = rotation.order();
-    List<Decomposition> whole = new ArrayList<>();
-    for (Member member : members) {
-      Decomposition.Builder out =
-          new Decomposition.Builder(
-              member.singles.setCount() + copies * member.orbits.setCount(),
-              member.singles.chainCount() + copies * member.orbits.chainCount());
-      Rotation.NONE.unroll(member.singles, out);
-      rotation.unroll(member.orbits, out);
-      whole.add(out.build());
-    }
-    return new Family(n, whole);
   }
 }
