@@ -70,7 +70,7 @@ public final class Fixtures {
 
   public static Run run(SolverLibrary library) {
     return new Run(
-        0, () -> library, new Cancellation(), (step, variables, clauses, rounds, remark) -> {});
+        0, 1, () -> library, new Cancellation(), (step, variables, clauses, rounds, remark) -> {});
   }
 
   /** Returns a set from its elements, counted from 1. */

@@ -29,7 +29,8 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   }
 
   void say(String message) {
-    err.println("oscd: " + printable(message));
+    // The library names its settings, and each has a flag of the same name.
+    err.println("oscd: " + printable(message).replace("the setting ", "--"));
   }
 
   void print(String text) {

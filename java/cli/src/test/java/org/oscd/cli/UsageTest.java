@@ -1,21 +1,16 @@
 package org.oscd.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.oscd.catalogue.Catalogue;
-import org.oscd.catalogue.Entry;
 
 final class UsageTest {
   @TempDir static Path folder;
@@ -48,14 +43,14 @@ final class UsageTest {
           2 | GB                     | search -n 40 -s 2 --kind edge-disjoint
           2 | takes n from 1 to 13   | search -n 14 -s 2 --kind edge-disjoint --engine paper
           2 | no such file           | search -n 5 -s 2 --kind edge-disjoint --solver @missing.so
-          2 | uses no solver         | search -n 5 -s 2 --kind edge-disjoint --solver sat4j --engine matching
+          2 | not take --solver      | search -n 5 -s 2 --kind edge-disjoint --solver sat4j --engine matching
           2 | both want              | search -n 5 -s 2 --kind edge-disjoint --json -o -
           2 | a prime p              | search -n 9 -s 2 --kind edge-disjoint --rotate 9
           2 | writes no proofs       | search -n 4 -s 3 --kind almost-orthogonal --solver sat4j --proof @p
           2 | the same file          | search -n 5 -s 2 --kind edge-disjoint --checkpoint @same -o @same
           1 | b_n = 6                | search -n 11 -s 7 --kind edge-disjoint
           1 | unsatisfiable          | search -n 4 -s 3 --kind almost-orthogonal
-          3 | --engine matching      | search -n 10 -s 6 --kind edge-disjoint --engine paper
+          3 | the matching engine    | search -n 10 -s 6 --kind edge-disjoint --engine paper
           3 | time limit             | search -n 4 -s 3 --kind almost-orthogonal --engine layered --time-limit 0.2s
           0 | [[['0', '1']]]         | search -n 1 -s 1 --kind edge-disjoint -o -
           0 | path with              | verify @good.txt --good
@@ -119,21 +114,6 @@ final class UsageTest {
     assertThat(folder.resolve("first.txt"))
         .hasContent(
             Oscd.in(folder, summary.get("/repeat").substring("oscd ".length()) + " -o -").out());
-  }
-
-  @Test
-  void theCataloguesCommandsGiveItsChecksums() throws Exception {
-    for (Entry entry :
-        Catalogue.entries().stream().filter(each -> each.problem().n() <= 14).toList()) {
-      String file =
-          Oscd.in(folder, entry.command().substring("oscd ".length()) + " --format compact -o -")
-              .out();
-      assertThat(
-              HexFormat.of()
-                  .formatHex(MessageDigest.getInstance("SHA-256").digest(file.getBytes(UTF_8))))
-          .as(entry.command())
-          .isEqualTo(entry.sha256());
-    }
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Run;
+import org.oscd.search.run.Settings;
 import org.oscd.search.run.Verdict;
 
 /** Runs one worker for each seed, and stops them all at the first verdict or at the time limit. */
@@ -29,14 +30,20 @@ final class Race {
   private static final long GRACE_MILLIS = 500;
 
   private final Settings settings;
+  private final int threadsEach;
   private final @Nullable Duration timeLimit;
   private final Consumer<Progress> listener;
   private final Cancellation cancellation = new Cancellation();
   private final CompletableFuture<Finish> first = new CompletableFuture<>();
   private final long start = System.nanoTime();
 
-  Race(Settings settings, @Nullable Duration timeLimit, Consumer<Progress> listener) {
+  Race(
+      Settings settings,
+      int threadsEach,
+      @Nullable Duration timeLimit,
+      Consumer<Progress> listener) {
     this.settings = settings;
+    this.threadsEach = threadsEach;
     this.timeLimit = timeLimit;
     this.listener = listener;
   }
@@ -68,6 +75,7 @@ final class Race {
   private Run newRun(int thread, long seed) {
     return new Run(
         seed,
+        threadsEach,
         settings::library,
         cancellation,
         (step, variables, clauses, rounds, remark) ->

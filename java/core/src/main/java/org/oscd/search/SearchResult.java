@@ -8,15 +8,22 @@ import org.oscd.search.run.Verdict;
 
 /** What a search found, and what that took. The figures are those of the worker that decided. */
 public final class SearchResult {
-  private final Settings settings;
+  private final Engine engine;
+  private final String options;
   private final Verdict verdict;
   private final Run run;
   private final Duration searchTime;
   private final Duration verifyTime;
 
   SearchResult(
-      Settings settings, Verdict verdict, Run run, Duration searchTime, Duration verifyTime) {
-    this.settings = settings;
+      Engine engine,
+      String options,
+      Verdict verdict,
+      Run run,
+      Duration searchTime,
+      Duration verifyTime) {
+    this.engine = engine;
+    this.options = options;
     this.verdict = verdict;
     this.run = run;
     this.searchTime = searchTime;
@@ -47,7 +54,7 @@ public final class SearchResult {
 
   /** Returns the engine that ran, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return settings.engine();
+    return engine;
   }
 
   /** Returns the solver's signature, if a solver was used. */
@@ -62,7 +69,7 @@ public final class SearchResult {
 
   /** Returns the command that repeats that worker's run on one thread. */
   public String command() {
-    return "oscd search " + settings.optionsWithSolver() + " --seed " + seed() + " --threads 1";
+    return "oscd search " + options + " --seed " + seed() + " --threads 1";
   }
 
   /** Returns the number of variables of all formulas together. */

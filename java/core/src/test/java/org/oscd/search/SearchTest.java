@@ -25,6 +25,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.search.run.Settings;
 import org.oscd.search.run.Verdict;
 import org.oscd.verify.Verifier;
 
@@ -166,7 +167,7 @@ final class SearchTest {
             search(5, 3, "good").fix(Classical.GKS).pairs(1))) {
       SearchResult result = restricted.engine(Engine.PAPER).run();
       assertThat(result.outcome()).isEqualTo(Outcome.UNDECIDED);
-      assertThat(result.reason().orElseThrow()).contains("--engine matching");
+      assertThat(result.reason().orElseThrow()).contains("the matching");
     }
     assertThat(
             search(4, 3, "almost-orthogonal")
@@ -270,19 +271,7 @@ final class SearchTest {
   void theWinnerOfARaceCanBeRepeatedOnOneThread() {
     // The first worker is held up until another has started, and then fails to win.
     CountDownLatch never = new CountDownLatch(1);
-    Race race =
-        new Race(
-            new Settings(
-                Fixtures.problem(9, 5, "good"),
-                Engine.MATCHING,
-                null,
-                null,
-                0,
-                Pairing.COMPLEMENT,
-                null,
-                false),
-            null,
-            progress -> {});
+    Race race = new Race(new Settings(Fixtures.problem(9, 5, "good")), 1, null, progress -> {});
     Race.Finish finish =
         race.run(
             List.of(1L, 2L),

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
-import org.oscd.search.layer.Graph;
-import org.oscd.search.layer.Layer;
+import org.oscd.search.growth.Graph;
+import org.oscd.search.growth.Layer;
 import org.oscd.search.run.Cancellation;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.oscd.cnf.Cnf;
 import org.oscd.ipasir.Result;
-import org.oscd.search.layer.Layer;
-import org.oscd.search.layer.LayerSolver;
+import org.oscd.search.growth.Layer;
+import org.oscd.search.growth.LayerSolver;
 import org.oscd.search.run.Run;
 import org.oscd.search.run.SatSession;
 

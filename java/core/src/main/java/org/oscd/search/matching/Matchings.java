@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.oscd.search.layer.Graph;
-import org.oscd.search.layer.Layer;
+import org.oscd.search.growth.Graph;
+import org.oscd.search.growth.Layer;
 
 /**
  * A partial matching for each member of a layer, with no claim made twice. Taking an arc evicts

@@ -3,7 +3,7 @@ package org.oscd.search.matching;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.oscd.search.layer.Graph;
+import org.oscd.search.growth.Graph;
 
 /**
  * Augments along cheapest paths, on which an arc may take claims from others at a price. Each such

@@ -3,7 +3,7 @@ package org.oscd.search.matching;
 import com.carrotsearch.hppc.IntArrayDeque;
 import java.util.SplittableRandom;
 import org.oscd.cube.Cube;
-import org.oscd.search.layer.Graph;
+import org.oscd.search.growth.Graph;
 import org.oscd.search.run.Cancellation;
 
 /**

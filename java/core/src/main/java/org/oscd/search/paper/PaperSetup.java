@@ -43,13 +43,13 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
               + (problem.s() - 1)
               + " edge-disjoint unimodal SCDs, so the paper's method cannot find "
               + problem.s()
-              + "; --engine matching has no such bound, and --engine exact can also refute");
+              + "; the matching engine has no such bound, and the exact one can also refute");
     }
     if (problem.good() && n >= 4 && n % 2 == 0 && problem.s() > 1) {
       return Optional.of(
           "the deficient necklace 1010... is a chain by itself in every unimodal SCD of N_"
               + n
-              + ", so the paper's method finds no good family; --engine matching does");
+              + ", so the paper's method finds no good family; the matching engine does");
     }
     return Optional.empty();
   }

@@ -50,6 +50,6 @@ public final class RefinementLoop {
         ? new Verdict.Impossible("the formula for the whole cube is unsatisfiable")
         : new Verdict.Undecided(
             "the formula is unsatisfiable, but it covers only families with its symmetry; try"
-                + " --engine matching or exact");
+                + " the matching or the exact engine");
   }
 }

@@ -15,6 +15,7 @@ public final class Run {
   }
 
   private final long seed;
+  private final int threads;
   private final Supplier<SolverLibrary> solvers;
   private final Cancellation cancellation;
   private final Reporter reporter;
@@ -25,8 +26,13 @@ public final class Run {
   private volatile @Nullable SolverLibrary library;
 
   public Run(
-      long seed, Supplier<SolverLibrary> solvers, Cancellation cancellation, Reporter reporter) {
+      long seed,
+      int threads,
+      Supplier<SolverLibrary> solvers,
+      Cancellation cancellation,
+      Reporter reporter) {
     this.seed = seed;
+    this.threads = threads;
     this.solvers = solvers;
     this.cancellation = cancellation;
     this.reporter = reporter;
@@ -34,6 +40,11 @@ public final class Run {
 
   public long seed() {
     return seed;
+  }
+
+  /** Returns how many threads may share this run. */
+  public int threads() {
+    return threads;
   }
 
   public Cancellation cancellation() {

@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 /**
  * One member's bipartite graph in a layer, with its arcs grouped by left node.

@@ -4,7 +4,7 @@
  */
 @Internal
 @NullMarked
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 import org.jspecify.annotations.NullMarked;
 import org.oscd.Internal;

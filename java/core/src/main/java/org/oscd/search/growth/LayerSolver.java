@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 /**
  * All that a search needs to go on from where it is.

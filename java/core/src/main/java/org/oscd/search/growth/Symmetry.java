@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 import java.util.ArrayList;
 import java.util.List;

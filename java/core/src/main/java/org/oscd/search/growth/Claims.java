@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 import com.carrotsearch.hppc.LongIntHashMap;
 import org.oscd.cube.Cube;

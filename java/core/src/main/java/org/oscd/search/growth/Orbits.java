@@ -1,4 +1,4 @@
-package org.oscd.search.layer;
+package org.oscd.search.growth;
 
 import org.oscd.cube.Cube;
 import org.oscd.symmetry.Rotation;

@@ -1,24 +1,24 @@
-package org.oscd.search;
+package org.oscd.search.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.oscd.Internal;
 import org.oscd.cnf.Dimacs;
-import org.oscd.search.run.Encoding;
+import org.oscd.cube.Problem;
 
 /** An engine's formula, for a solver outside this program. */
-@Internal
 public final class Formula {
   /** What the first comment of a formula's file starts with. The options that made it follow. */
   public static final String HEADER = "oscd-cnf 1 ";
 
-  private final Settings settings;
+  private final Problem problem;
+  private final String options;
   private final Encoding encoding;
 
-  Formula(Settings settings, Encoding encoding) {
-    this.settings = settings;
+  public Formula(Problem problem, String options, Encoding encoding) {
+    this.problem = problem;
+    this.options = options;
     this.encoding = encoding;
   }
 
@@ -29,8 +29,7 @@ public final class Formula {
   /** Writes the formula as DIMACS, with comments that say what it is. */
   public void writeTo(OutputStream out) throws IOException {
     List<String> comments =
-        new ArrayList<>(
-            List.of(HEADER + settings.options(), "A search for " + settings.problem() + "."));
+        new ArrayList<>(List.of(HEADER + options, "A search for " + problem + "."));
     comments.addAll(encoding.description());
     comments.add("To turn a solver's answer into a verified family: oscd decode THIS_FILE ANSWER");
     Dimacs.write(encoding.cnf(), comments, out);

@@ -1,0 +1,82 @@
+package org.oscd.search.paper;
+
+import java.util.List;
+import java.util.Optional;
+import org.oscd.construct.Classical;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.search.Engine;
+import org.oscd.search.run.Cancellation;
+import org.oscd.search.run.Encoding;
+import org.oscd.search.run.Method;
+import org.oscd.search.run.RefinementLoop;
+import org.oscd.search.run.Run;
+import org.oscd.search.run.Setting;
+import org.oscd.search.run.Settings;
+import org.oscd.search.run.Verdict;
+
+/** The paper engine. */
+public final class PaperMethod implements Method {
+  public static final Setting<Optional<Classical>> FIX = new Setting<>("fix", Optional.empty());
+  public static final Setting<Boolean> IMPROVED = new Setting<>("improved", false);
+  public static final List<Setting<?>> SETTINGS =
+      List.of(Settings.SOLVER, Settings.PAIRS, FIX, IMPROVED);
+
+  private final Settings settings;
+  private final Problem problem;
+  private final PaperSetup setup;
+
+  public PaperMethod(Settings settings) {
+    this.settings = settings;
+    problem = settings.problem();
+    Settings.refuse(
+        problem.kind() == Kind.ORTHOGONAL,
+        "the paper's method finds SCDs only; take the matching or the exact engine for orthogonal"
+            + " decompositions");
+    PaperSetup published = PaperSetup.published(problem);
+    Classical fixed = settings.get(FIX).orElse(Optional.ofNullable(published.fixed())).orElse(null);
+    Settings.refuse(fixed == Classical.GREENE_KLEITMAN, FIX + " takes gks, jordan or none");
+    Settings.refuse(
+        fixed == Classical.GKS && !Cube.isPrime(problem.n()),
+        FIX + " needs a prime n for gks; jordan works for every n");
+    setup =
+        new PaperSetup(
+            fixed, settings.pairs(published.pairs()), settings.get(IMPROVED).orElse(false));
+  }
+
+  @Override
+  public int maxDimension() {
+    return PaperSetup.MAX_DIMENSION;
+  }
+
+  @Override
+  public long bytes() {
+    return setup.bytes(problem);
+  }
+
+  @Override
+  public String options() {
+    return settings.options(Engine.PAPER)
+        + " --fix "
+        + (setup.fixed() == null ? "none" : setup.fixed())
+        + " --pairs "
+        + setup.pairs()
+        + (setup.improved() ? " --improved" : "");
+  }
+
+  @Override
+  public Optional<String> obstacle() {
+    return PaperSetup.obstacle(problem);
+  }
+
+  @Override
+  public Verdict run(Run run) {
+    return RefinementLoop.solve(encoding(run.cancellation()).orElseThrow(), run, null);
+  }
+
+  @Override
+  public Optional<Encoding> encoding(Cancellation cancellation) {
+    return Optional.of(new PaperEncoding(problem, setup, cancellation));
+  }
+}

@@ -1,0 +1,47 @@
+package org.oscd.search.run;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An engine that is set up for one problem. Its constructor refuses settings that do not fit
+ * together, and does no work that grows with the cube.
+ */
+public interface Method {
+  /** Returns the largest n that it takes. */
+  int maxDimension();
+
+  /** Estimates the memory of one run. */
+  long bytes();
+
+  /** Returns the options of the command line that decide which families it looks at. */
+  String options();
+
+  /** Says whether it needs a SAT solver. */
+  default boolean usesSolver() {
+    return true;
+  }
+
+  /** Returns why it cannot find the family, where that shows without a search. */
+  default Optional<String> obstacle() {
+    return Optional.empty();
+  }
+
+  /** Says whether all threads should work on one run, and not race runs of their own. */
+  default boolean sharesThreads() {
+    return false;
+  }
+
+  /** Gets ready to run, and returns which seeds are to race in place of those offered. */
+  default List<Long> prepare(List<Long> seeds) {
+    return seeds;
+  }
+
+  /** Searches. Racing threads call this at the same time, each with a run of its own. */
+  Verdict run(Run run);
+
+  /** Returns the whole problem as one formula, if the engine has one. */
+  default Optional<Encoding> encoding(Cancellation cancellation) {
+    return Optional.empty();
+  }
+}
