@@ -21,17 +21,18 @@ final class BuildCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Problem problem = new Problem(target.n, target.s, target.kind);
+    Problem problem = target.problem();
     output.requireWritable();
-    Optional<Family> family = Catalogue.build(target.n, target.s, target.kind);
+    Optional<Family> family = Catalogue.build(target.n, target.s, problem.kind());
     if (family.isEmpty()) {
       return notInCatalogue(problem);
     }
     String recipe =
         Planner.describe(
-            Catalogue.planner().recipe(target.n, target.s, target.kind).orElseThrow(), target.kind);
+            Catalogue.planner().recipe(target.n, target.s, problem.kind()).orElseThrow(),
+            problem.kind());
     streams.say("built and verified " + problem + " (" + recipe + ")");
-    output.write(streams, family.get(), target.kind, "oscd build: " + problem + " as " + recipe);
+    output.write(streams, family.get(), problem.kind(), "oscd build: " + problem + " as " + recipe);
     return Exit.YES;
   }
 }

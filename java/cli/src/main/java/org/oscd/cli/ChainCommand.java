@@ -3,7 +3,6 @@ package org.oscd.cli;
 import java.util.Optional;
 import org.oscd.catalogue.Catalogue;
 import org.oscd.catalogue.ChainFinder;
-import org.oscd.cube.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,9 +23,10 @@ final class ChainCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Optional<ChainFinder> finder = Catalogue.chainFinder(target.n, target.s, target.kind);
+    Optional<ChainFinder> finder =
+        Catalogue.chainFinder(target.n, target.s, target.problem().kind());
     if (finder.isEmpty()) {
-      return notInCatalogue(new Problem(target.n, target.s, target.kind));
+      return notInCatalogue(target.problem());
     }
     finder.get().chainsThrough(set).forEach(chain -> streams.print(String.join(" ", chain) + "\n"));
     return Exit.YES;

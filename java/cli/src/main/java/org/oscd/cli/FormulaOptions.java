@@ -13,9 +13,6 @@ import picocli.CommandLine.Option;
 final class FormulaOptions {
   @Mixin ProblemOptions target;
 
-  @Option(names = "--good", description = "Almost-orthogonal and good, as products need.")
-  boolean good;
-
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
@@ -40,7 +37,7 @@ final class FormulaOptions {
   boolean improved;
 
   Problem problem() {
-    return new Problem(target.n, target.s, target.kind, good);
+    return target.problem();
   }
 
   Search search(Engine defaultEngine) {

@@ -13,7 +13,6 @@ import java.util.Objects;
 import org.oscd.OscdException;
 import org.oscd.ipasir.SolverException;
 import org.oscd.machine.Heap;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -34,23 +33,6 @@ import picocli.CommandLine.ParameterException;
       "3:undecided"
     })
 public final class Main {
-  private static final List<String> COMMANDS =
-      List.of(
-          "search",
-          "verify",
-          "build",
-          "chain",
-          "table",
-          "product",
-          "orthogonalize",
-          "construct",
-          "convert",
-          "draw",
-          "cnf",
-          "decode",
-          "solvers",
-          "completion",
-          "help");
 
   private Main() {}
 
@@ -69,12 +51,12 @@ public final class Main {
     // Reading the annotations of all commands would cost a short run a good part of its time.
     List<String> needed =
         args.length > 0
-                && COMMANDS.contains(args[0])
+                && Commands.NAMES.contains(args[0])
                 && !List.of("completion", "help").contains(args[0])
             ? List.of(args[0])
-            : COMMANDS;
+            : Commands.NAMES;
     CommandLine line = new CommandLine(new Main());
-    needed.forEach(name -> line.addSubcommand(name, command(name, streams)));
+    needed.forEach(name -> line.addSubcommand(name, Commands.create(name, streams)));
     line.getCommandSpec()
         .version(
             "oscd "
@@ -95,26 +77,6 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       return failure(e, streams);
     }
-  }
-
-  private static Object command(String name, Streams streams) {
-    return switch (name) {
-      case "search" -> new SearchCommand(streams);
-      case "verify" -> new VerifyCommand(streams);
-      case "build" -> new BuildCommand(streams);
-      case "chain" -> new ChainCommand(streams);
-      case "table" -> new TableCommand(streams);
-      case "product" -> new ProductCommand(streams);
-      case "orthogonalize" -> new OrthogonalizeCommand(streams);
-      case "construct" -> new ConstructCommand(streams);
-      case "convert" -> new ConvertCommand(streams);
-      case "draw" -> new DrawCommand(streams);
-      case "cnf" -> new CnfCommand(streams);
-      case "decode" -> new DecodeCommand(streams);
-      case "solvers" -> new SolversCommand(streams);
-      case "help" -> new CommandLine.HelpCommand();
-      default -> new AutoComplete.GenerateCompletion();
-    };
   }
 
   private static int usageError(ParameterException e, Streams streams) {

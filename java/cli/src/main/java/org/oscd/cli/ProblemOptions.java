@@ -1,6 +1,7 @@
 package org.oscd.cli;
 
-import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name a problem. */
@@ -19,10 +20,9 @@ final class ProblemOptions {
       description = "The number of decompositions.")
   int s;
 
-  @Option(
-      names = "--kind",
-      required = true,
-      paramLabel = "KIND",
-      description = "One of ${COMPLETION-CANDIDATES}.")
-  Kind kind;
+  @Mixin KindOptions kind;
+
+  Problem problem() {
+    return kind.problem(n, s);
+  }
 }

@@ -7,37 +7,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
-import org.oscd.cube.Kind;
-import org.oscd.cube.Problem;
 import org.oscd.machine.Heap;
 import org.oscd.verify.Component;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Report every property of a family, with a witness for each that fails.")
+    description =
+        "Report every property of a family, with a witness for each that fails. The exit code is"
+            + " about --kind or, without it, about all members being minimum chain decompositions.")
 final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The family; - is standard input.")
   Path file;
 
-  @Option(
-      names = "--kind",
-      paramLabel = "KIND",
-      description =
-          "Exit 0 only if it is this one of ${COMPLETION-CANDIDATES}. Default: if all members are"
-              + " minimum chain decompositions.")
-  @Nullable Kind kind;
-
-  @Option(names = "--good", description = "Exit 0 only if it is almost-orthogonal and good.")
-  boolean good;
+  @Mixin KindOptions kind;
 
   @Option(names = "--json", description = "Report in JSON.")
   boolean json;
@@ -49,9 +40,7 @@ final class VerifyCommand extends Subcommand {
   @Override
   public Integer call() {
     Property asked =
-        kind == null && !good
-            ? Property.CHAIN_DECOMPOSITIONS
-            : Property.of(new Problem(1, 1, kind == null ? Kind.ALMOST_ORTHOGONAL : kind, good));
+        kind.isGiven() ? Property.of(kind.problem(1, 1)) : Property.CHAIN_DECOMPOSITIONS;
     Family family = streams.readFamily(file).family();
     Verifier verifier = new Verifier(family);
     if (verifier.holds(Property.CHAIN_DECOMPOSITIONS)) {

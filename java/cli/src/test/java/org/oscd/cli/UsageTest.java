@@ -54,6 +54,10 @@ final class UsageTest {
           3 | time limit             | search -n 4 -s 3 --kind almost-orthogonal --engine layered --time-limit 0.2s
           0 | [[['0', '1']]]         | search -n 1 -s 1 --kind edge-disjoint -o -
           0 | path with              | verify @good.txt --good
+          0 | path with              | verify @good.txt --kind good
+          0 | 3 good almost-orth     | search -n 5 -s 3 --kind good -o -
+          0 | 3 good almost-orth     | search -n 5 -s 3 --good -o -
+          2 | Missing required       | search -n 5 -s 3
           0 | 1-2                    | verify @pair.scd.gz
           1 | both hold 00000 and    | verify @good.txt --kind orthogonal
           1 | 01 is in no chain      | verify @invalid.txt
