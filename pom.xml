@@ -15,6 +15,7 @@
 
   <modules>
     <module>java/ipasir</module>
+    <module>java/catalogue</module>
     <module>java/core</module>
     <module>java/cli</module>
     <module>benchmarks</module>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.oscd</groupId>
+      <artifactId>oscd-catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.oscd</groupId>
       <artifactId>oscd-ipasir</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -131,11 +131,13 @@ public final class Catalogue {
 
   /** Reads the first s members of a stored entry. */
   static Family load(Entry entry, int s) {
-    return read(requireNonNull(entry.file()), text -> CompactFormat.readFirst(text, s));
+    String name = requireNonNull(entry.file());
+    return read(StoredFiles.open(name), name, text -> CompactFormat.readFirst(text, s));
   }
 
   private static List<Entry> readIndex() {
     return read(
+        requireNonNull(Catalogue.class.getResourceAsStream("index.tsv")),
         "index.tsv",
         text -> {
           List<Entry> entries = new ArrayList<>();
@@ -156,8 +158,8 @@ public final class Catalogue {
         });
   }
 
-  private static <T> T read(String name, Function<Text, T> parser) {
-    try (InputStream in = requireNonNull(Catalogue.class.getResourceAsStream(name), name)) {
+  private static <T> T read(InputStream in, String name, Function<Text, T> parser) {
+    try (in) {
       return Text.read(in, name, parser);
     } catch (IOException e) {
       throw new OscdException("read the catalogue's " + name, e);

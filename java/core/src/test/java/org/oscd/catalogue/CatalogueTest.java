@@ -38,7 +38,7 @@ final class CatalogueTest {
   @MethodSource("stored")
   void storedEntriesVerify(Entry entry) throws Exception {
     byte[] bytes;
-    try (InputStream in = new GZIPInputStream(Catalogue.class.getResourceAsStream(entry.file()))) {
+    try (InputStream in = new GZIPInputStream(StoredFiles.open(entry.file()))) {
       bytes = in.readAllBytes();
     }
     assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)))
@@ -58,7 +58,7 @@ final class CatalogueTest {
   @Test
   void theCatalogueStaysWithinItsRoom() {
     assertThat(
-            Arrays.stream(new File("src/main/resources/org/oscd/catalogue").listFiles())
+            Arrays.stream(new File("../catalogue/src/main/resources/oscd-catalogue").listFiles())
                 .mapToLong(File::length)
                 .sum())
         .isLessThan(15_000_000);
