@@ -70,7 +70,19 @@ public final class Fixtures {
 
   public static Run run(SolverLibrary library) {
     return new Run(
-        0, 1, () -> library, new Cancellation(), (step, variables, clauses, rounds, remark) -> {});
+        0,
+        1,
+        () -> library,
+        new Cancellation(),
+        new Run.Reporter() {
+          @Override
+          public void report(
+              String step, long variables, long clauses, long rounds, String remark) {}
+
+          @Override
+          public void reportMatching(
+              String step, long nodes, long unmatched, long rounds, String remark) {}
+        });
   }
 
   /** Returns a set from its elements, counted from 1. */

@@ -6,11 +6,10 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.oscd.search.Progress;
+import org.oscd.search.Status;
 
 /** Prints progress as aligned columns with no terminal codes, so that a log reads the same. */
-final class ProgressPrinter implements Consumer<Progress> {
-  private static final String ROW = "%9s  %6s  %-14s %11s %11s %9s  %s%n";
-
+final class ProgressPrinter implements Consumer<Status> {
   /** A search that restarts quickly gets this many lines, and then one a second. */
   private static final int FREE_LINES = 60;
 
@@ -23,26 +22,47 @@ final class ProgressPrinter implements Consumer<Progress> {
   }
 
   @Override
-  public void accept(Progress progress) {
+  public void accept(Status status) {
+    Progress progress = status.progress();
     long second = progress.elapsed().toSeconds();
     if (lines >= FREE_LINES && second == lastSecond) {
       return;
     }
     lastSecond = second;
-    if (lines++ % FREE_LINES == 0) {
-      err.printf(
-          Locale.ROOT, ROW, "seconds", "thread", "step", "variables", "clauses", "rounds", "");
+    if (progress.variables() == 0) {
+      row(
+          seconds(progress.elapsed()),
+          progress.thread(),
+          progress.step(),
+          "-",
+          "-",
+          "-",
+          progress.remark());
+      return;
     }
-    err.printf(
-        Locale.ROOT,
-        ROW,
+    boolean matching = status.nodes() > 0;
+    if (lines++ % FREE_LINES == 0) {
+      row(
+          "seconds",
+          "thread",
+          "step",
+          matching ? "nodes" : "variables",
+          matching ? "unmatched" : "clauses",
+          "rounds",
+          "");
+    }
+    row(
         seconds(progress.elapsed()),
         progress.thread(),
         progress.step(),
         progress.variables(),
-        progress.clauses() == 0 ? "-" : progress.clauses(),
+        matching ? status.unmatched() : progress.clauses(),
         progress.rounds(),
         progress.remark());
+  }
+
+  private void row(Object... cells) {
+    err.printf(Locale.ROOT, "%9s  %6s  %-14s %11s %11s %9s  %s%n", cells);
   }
 
   static BigDecimal seconds(Duration duration) {

@@ -21,6 +21,7 @@ import org.oscd.search.Outcome;
 import org.oscd.search.Pairing;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.search.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,6 +69,20 @@ final class SearchCommand extends Subcommand {
   Pairing pairing = Pairing.COMPLEMENT;
 
   @Option(
+      names = "--group",
+      paramLabel = "TEXT",
+      description =
+          "Layer engines: impose a group; auto, or generators such as '(1 2 3)(4 5 6)[1 2 3]', with"
+              + " round cycles for elements, square ones for members, and ; between generators.")
+  @Nullable String group;
+
+  @Option(
+      names = "--extend",
+      paramLabel = "FILE",
+      description = "Keep the members in this file, and look for the rest.")
+  @Nullable Path extend;
+
+  @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
       description = "Layer engines: keep finished layers here, and go on from them.")
@@ -104,7 +119,9 @@ final class SearchCommand extends Subcommand {
       throw new OscdException(
           "--checkpoint and --proof need a file, and a proof is not compressed");
     }
-    output.requireWritable(others);
+    List<Path> inputs = Stream.ofNullable(extend).toList();
+    others.forEach(other -> Streams.requireDistinct(other, inputs));
+    output.requireWritable(Stream.concat(others.stream(), inputs.stream()).toList());
     Search search = configure();
     boolean foreign = solver != null && !SolverLibrary.NAMES.contains(solver);
     SearchResult result = foreign ? SolverLibrary.withOutputDiverted(search::run) : search.run();
@@ -122,7 +139,11 @@ final class SearchCommand extends Subcommand {
           case UNDECIDED -> "undecided: " + result.reason().orElseThrow() + " (" + how + ")";
         });
     if (result.outcome() == Outcome.FOUND) {
-      streams.say("to repeat: " + result.command());
+      streams.say(
+          result
+              .whyUnrepeatable()
+              .map(why -> "no command repeats this search, as " + why)
+              .orElse("to repeat: " + command(result)));
     } else if (proof != null && result.outcome() == Outcome.DOES_NOT_EXIST) {
       streams.say(
           result.solverSignature().isPresent()
@@ -136,6 +157,21 @@ final class SearchCommand extends Subcommand {
     return Exit.of(result.outcome());
   }
 
+  private String command(SearchResult result) {
+    return result
+        .command()
+        .replace("--extend FILE", "--extend " + Settings.quoted(String.valueOf(extend)));
+  }
+
+  private String note(SearchResult result) {
+    return result
+        .whyUnrepeatable()
+        .map(
+            why ->
+                "found by the " + result.engine() + " engine; no command repeats that, as " + why)
+        .orElse(command(result));
+  }
+
   private Search configure() {
     Search search = formula.search(Engine.AUTO).seed(seed).pairing(pairing);
     Optional.ofNullable(solver).map(SolverLibrary::load).ifPresent(search::solver);
@@ -144,21 +180,23 @@ final class SearchCommand extends Subcommand {
     Optional.ofNullable(rotate).ifPresent(search::rotate);
     Optional.ofNullable(checkpoint).ifPresent(search::checkpoint);
     Optional.ofNullable(proof).ifPresent(search::proof);
+    Optional.ofNullable(group).ifPresent(search::group);
+    Optional.ofNullable(extend).ifPresent(file -> search.extend(streams.readFamily(file).family()));
     if (solver == null && search.usesSolver() && SolverLibrary.preferred().name().equals("sat4j")) {
       streams.say(
           "using the slower Sat4j. CaDiCaL is not usable: "
               + SolverLibrary.whyUnusable("cadical").orElseThrow());
     }
-    return quiet ? search : search.onProgress(new ProgressPrinter(streams.err()));
+    return quiet ? search : search.onStatus(new ProgressPrinter(streams.err()));
   }
 
   /** A family may have taken hours, so a failed write gets a second try in the temporary folder. */
   private Path save(Family family, Problem problem, SearchResult result) {
     try {
-      return output.write(streams, family, problem.kind(), result.command());
+      return output.write(streams, family, problem.kind(), note(result));
     } catch (OscdException failure) {
       try {
-        FamilyFiles.Contents contents = new FamilyFiles.Contents(family, List.of(result.command()));
+        FamilyFiles.Contents contents = new FamilyFiles.Contents(family, List.of(note(result)));
         Path spare =
             Path.of(
                 System.getProperty("java.io.tmpdir"),
@@ -172,8 +210,7 @@ final class SearchCommand extends Subcommand {
     }
   }
 
-  private static void summary(
-      JsonGenerator out, Problem problem, SearchResult result, Optional<Path> file)
+  private void summary(JsonGenerator out, Problem problem, SearchResult result, Optional<Path> file)
       throws IOException {
     out.writeNumberField("n", problem.n());
     out.writeNumberField("s", problem.s());
@@ -191,6 +228,6 @@ final class SearchCommand extends Subcommand {
     out.writeNumberField("solverSeconds", ProgressPrinter.seconds(result.solverTime()));
     out.writeNumberField("verifySeconds", ProgressPrinter.seconds(result.verifyTime()));
     out.writeStringField("file", file.map(Path::toString).orElse(null));
-    out.writeStringField("repeat", result.command());
+    out.writeStringField("repeat", result.whyUnrepeatable().isPresent() ? null : command(result));
   }
 }

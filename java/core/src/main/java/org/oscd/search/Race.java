@@ -32,16 +32,13 @@ final class Race {
   private final Settings settings;
   private final int threadsEach;
   private final @Nullable Duration timeLimit;
-  private final Consumer<Progress> listener;
+  private final Consumer<Status> listener;
   private final Cancellation cancellation = new Cancellation();
   private final CompletableFuture<Finish> first = new CompletableFuture<>();
   private final long start = System.nanoTime();
 
   Race(
-      Settings settings,
-      int threadsEach,
-      @Nullable Duration timeLimit,
-      Consumer<Progress> listener) {
+      Settings settings, int threadsEach, @Nullable Duration timeLimit, Consumer<Status> listener) {
     this.settings = settings;
     this.threadsEach = threadsEach;
     this.timeLimit = timeLimit;
@@ -73,26 +70,40 @@ final class Race {
   }
 
   private Run newRun(int thread, long seed) {
-    return new Run(
-        seed,
-        threadsEach,
-        settings::library,
-        cancellation,
-        (step, variables, clauses, rounds, remark) ->
-            report(
-                new Progress(
-                    thread,
-                    step,
-                    variables,
-                    clauses,
-                    rounds,
-                    Duration.ofNanos(System.nanoTime() - start),
-                    remark)));
+    return new Run(seed, threadsEach, settings::library, cancellation, new Lane(thread));
   }
 
-  private synchronized void report(Progress progress) {
+  /** Tells the listener of one worker. */
+  private final class Lane implements Run.Reporter {
+    private final int thread;
+
+    Lane(int thread) {
+      this.thread = thread;
+    }
+
+    @Override
+    public void report(String step, long variables, long clauses, long rounds, String remark) {
+      tell(
+          new Status(
+              new Progress(thread, step, variables, clauses, rounds, elapsed(), remark), 0, 0));
+    }
+
+    @Override
+    public void reportMatching(
+        String step, long nodes, long unmatched, long rounds, String remark) {
+      tell(
+          new Status(
+              new Progress(thread, step, nodes, 0, rounds, elapsed(), remark), nodes, unmatched));
+    }
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  private synchronized void tell(Status status) {
     cancellation.check();
-    listener.accept(progress);
+    listener.accept(status);
   }
 
   private Thread start(Run run, Function<Run, Verdict> engine) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.oscd.Internal;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.machine.Heap;
@@ -26,7 +29,9 @@ import org.oscd.search.run.Method;
 import org.oscd.search.run.Setting;
 import org.oscd.search.run.Settings;
 import org.oscd.search.run.Verdict;
+import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
+import org.oscd.verify.Witness;
 
 /**
  * Sets up and runs a search. Every family that it returns has passed the verifier.
@@ -46,7 +51,7 @@ public final class Search {
   private long seed;
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Duration timeLimit;
-  private Consumer<Progress> listener = progress -> {};
+  private Consumer<Status> listener = status -> {};
 
   private Search(Problem problem) {
     this.problem = problem;
@@ -111,6 +116,38 @@ public final class Search {
     return set(GrowthMethod.PAIRING, pairing);
   }
 
+  /**
+   * Makes a layer engine impose a group: "auto", or generators in cycle notation with semicolons
+   * between them. Round cycles permute the elements and square ones the members, as in {@code (1 2
+   * 3 4 5)(6 7 8 9 10)[1 2 3 4 5]}.
+   */
+  public Search group(String generators) {
+    return set(Settings.GROUP, generators);
+  }
+
+  /**
+   * Keeps the given members, first and unchanged, and looks for the rest.
+   *
+   * @throws OscdException unless they are of the problem's n and kind, and fewer than its s
+   */
+  public Search extend(Family given) {
+    Settings.refuse(
+        given.n() != problem.n(),
+        "the family to extend is one of Q_" + given.n() + ", not of Q_" + problem.n());
+    Settings.refuse(
+        given.size() >= problem.s(),
+        "the family to extend has "
+            + given.size()
+            + " members already, so s must be more than that");
+    Property property = Property.of(problem);
+    Optional<Witness> fault = new Verifier(given).check(property);
+    if (fault.isPresent()) {
+      throw new OscdException(
+          "the family to extend fails the check '" + property + "': " + fault.get().reason());
+    }
+    return set(Settings.EXTEND, given);
+  }
+
   /** Makes the paper engine fix the first member to a construction, or to none with null. */
   public Search fix(@Nullable Classical construction) {
     return set(PaperMethod.FIX, Optional.ofNullable(construction));
@@ -133,6 +170,12 @@ public final class Search {
 
   /** Sets who hears of each step. It is called from the workers' threads, one call at a time. */
   public Search onProgress(Consumer<Progress> listener) {
+    requireNonNull(listener);
+    return onStatus(status -> listener.accept(status.progress()));
+  }
+
+  /** Does what {@link #onProgress} does, in its place and with more detail. */
+  public Search onStatus(Consumer<Status> listener) {
     this.listener = requireNonNull(listener);
     return this;
   }
@@ -155,13 +198,16 @@ public final class Search {
     Race.Finish finish =
         known.isPresent() ? race.forfeit(seed, known.get()) : race.run(seeds(method), method::run);
     long searched = System.nanoTime();
-    if (finish.verdict() instanceof Verdict.Found found) {
-      Verifier.certify(found.family(), problem);
-    }
+    Verdict verdict =
+        finish.verdict() instanceof Verdict.Found found
+            ? new Verdict.Found(certify(found.family()))
+            : finish.verdict();
     return new SearchResult(
         chosenEngine(),
-        method.options() + (method.usesSolver() ? settings.solverOptions() : ""),
-        finish.verdict(),
+        method.options()
+            + (settings.get(Settings.EXTEND).isPresent() ? " --extend FILE" : "")
+            + (method.usesSolver() ? settings.solverOptions() : ""),
+        verdict,
         finish.run(),
         Duration.ofNanos(searched - start),
         Duration.ofNanos(System.nanoTime() - searched));
@@ -193,6 +239,13 @@ public final class Search {
   @Internal
   public Optional<String> obstacle() {
     return method().obstacle();
+  }
+
+  /** Given members go in as they came, whatever order the engine has put their chains in. */
+  private Family certify(Family found) {
+    List<Decomposition> members = new ArrayList<>(found.members());
+    settings.get(Settings.EXTEND).ifPresent(given -> Collections.copy(members, given.members()));
+    return Verifier.certify(new Family(found.n(), members), problem);
   }
 
   private <T> Search set(Setting<T> setting, T value) {

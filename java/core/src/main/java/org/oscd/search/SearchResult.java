@@ -67,9 +67,17 @@ public final class SearchResult {
     return run.seed();
   }
 
-  /** Returns the command that repeats that worker's run on one thread. */
+  /**
+   * Returns the command that repeats that worker's run on one thread, unless {@link
+   * #whyUnrepeatable} says otherwise. The word FILE stands for a file of the members to extend.
+   */
   public String command() {
     return "oscd search " + options + " --seed " + seed() + " --threads 1";
+  }
+
+  /** Returns why {@link #command} may find another family, or nothing if it finds the same. */
+  public Optional<String> whyUnrepeatable() {
+    return run.whyUnrepeatable();
   }
 
   /** Returns the number of variables of all formulas together. */

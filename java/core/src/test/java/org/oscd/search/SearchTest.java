@@ -290,4 +290,16 @@ final class SearchTest {
     SearchResult raced = search(13, 7, "good").threads(4).run();
     assertThat(search(13, 7, "good").seed(raced.seed()).run().family()).isEqualTo(raced.family());
   }
+
+  @Test
+  void onlyASmallerFamilyOfTheKindCanBeExtended() {
+    Family two = Fixtures.find(5, 2, "edge-disjoint");
+    Family twice = new Family(5, List.of(two.member(0), two.member(0)));
+    assertThatThrownBy(() -> search(6, 3, "edge-disjoint").extend(two))
+        .hasMessageContaining("Q_5, not of Q_6");
+    assertThatThrownBy(() -> search(5, 2, "edge-disjoint").extend(two))
+        .hasMessageContaining("2 members already");
+    assertThatThrownBy(() -> search(5, 3, "edge-disjoint").extend(twice))
+        .hasMessageContaining("fails the check 'edge-disjoint'");
+  }
 }

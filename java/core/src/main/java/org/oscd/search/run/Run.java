@@ -9,9 +9,13 @@ import org.oscd.ipasir.SolverLibrary;
 
 /** One worker's attempt at a problem: what it needs from outside, and what it has done so far. */
 public final class Run {
-  /** Receives a line of progress: the step, its formula's size, its rounds and a remark. */
+  /** Receives the lines of progress. */
   public interface Reporter {
+    /** Tells of a formula. */
     void report(String step, long variables, long clauses, long rounds, String remark);
+
+    /** Tells of a matching. */
+    void reportMatching(String step, long nodes, long unmatched, long rounds, String remark);
   }
 
   private final long seed;
@@ -24,6 +28,7 @@ public final class Run {
   private final AtomicLong rounds = new AtomicLong();
   private final AtomicLong solverNanos = new AtomicLong();
   private volatile @Nullable SolverLibrary library;
+  private volatile @Nullable String unrepeatable;
 
   public Run(
       long seed,
@@ -81,6 +86,15 @@ public final class Run {
 
   public void countRounds(long count) {
     rounds.addAndGet(count);
+  }
+
+  /** Notes that no command repeats this run, with a reason such as "threads shared the work". */
+  public void cannotRepeat(String reason) {
+    unrepeatable = reason;
+  }
+
+  public Optional<String> whyUnrepeatable() {
+    return Optional.ofNullable(unrepeatable);
   }
 
   SolverLibrary library() {

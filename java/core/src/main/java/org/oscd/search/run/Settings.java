@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.oscd.OscdException;
+import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Engine;
@@ -16,6 +17,11 @@ import org.oscd.search.Engine;
 public final class Settings {
   public static final Setting<SolverLibrary> SOLVER = new Setting<>("solver");
   public static final Setting<Integer> PAIRS = new Setting<>("pairs", 0);
+
+  /** Members to keep. An engine gets them verified: of the kind, of Q_n, and fewer than s. */
+  public static final Setting<Family> EXTEND = new Setting<>("extend");
+
+  public static final Setting<String> GROUP = new Setting<>("group");
 
   private final Problem problem;
   private final Map<Setting<?>, Object> values;
