@@ -26,12 +26,13 @@ final class ArchitectureTest {
     "io, io",
     "verify, cube",
     "symmetry, cube verify",
+    "compare, cube symmetry",
     "format, cube io symmetry",
     "draw, cube symmetry",
     "cnf, ipasir io",
     "construct, cube verify symmetry",
     "catalogue, cube verify symmetry io format construct",
-    "search, cube verify symmetry io construct cnf ipasir"
+    "search, cube verify symmetry compare io construct cnf ipasir"
   })
   void dependenciesPointOneWay(String name, String mayUse) {
     String[] allowed =
