@@ -10,6 +10,7 @@ final class Commands {
       List.of(
           "search",
           "verify",
+          "compare",
           "build",
           "chain",
           "table",
@@ -30,6 +31,7 @@ final class Commands {
     return switch (name) {
       case "search" -> new SearchCommand(streams);
       case "verify" -> new VerifyCommand(streams);
+      case "compare" -> new CompareCommand(streams);
       case "build" -> new BuildCommand(streams);
       case "chain" -> new ChainCommand(streams);
       case "table" -> new TableCommand(streams);

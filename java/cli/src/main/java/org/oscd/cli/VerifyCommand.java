@@ -3,13 +3,16 @@ package org.oscd.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.oscd.OscdException;
+import org.oscd.compare.IsomorphismClass;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
-import org.oscd.machine.Heap;
 import org.oscd.verify.Component;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
@@ -22,15 +25,18 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description =
-        "Report every property of a family, with a witness for each that fails. The exit code is"
+        "Report every property of each family, with a witness for each that fails. The exit code is"
             + " about --kind or, without it, about all members being minimum chain decompositions.")
 final class VerifyCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", description = "The family; - is standard input.")
-  Path file;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The families; - is standard input.")
+  List<Path> files;
 
   @Mixin KindOptions kind;
 
-  @Option(names = "--json", description = "Report in JSON.")
+  @Option(names = "--json", description = "Report in JSON, one line for each file.")
   boolean json;
 
   VerifyCommand(Streams streams) {
@@ -41,19 +47,47 @@ final class VerifyCommand extends Subcommand {
   public Integer call() {
     Property asked =
         kind.isGiven() ? Property.of(kind.problem(1, 1)) : Property.CHAIN_DECOMPOSITIONS;
+    int worst = Exit.YES;
+    for (Path file : files) {
+      try {
+        worst = Math.max(worst, verify(file, asked) ? Exit.YES : Exit.NO);
+      } catch (OscdException e) {
+        // One unreadable file must not hide the verdicts on the others.
+        streams.say(String.valueOf(e.getMessage()));
+        worst = Exit.ERROR;
+      }
+    }
+    return worst;
+  }
+
+  private boolean verify(Path file, Property asked) {
     Family family = streams.readFamily(file).family();
     Verifier verifier = new Verifier(family);
-    if (verifier.holds(Property.CHAIN_DECOMPOSITIONS)) {
-      Heap.require(
-          Verifier.bytes(family.n(), family.size(), Property.ORTHOGONAL),
-          "checking every property");
-    }
+    // The checks come first, so that a want of memory leaves no half of a report.
+    Arrays.stream(Property.values()).forEach(verifier::check);
+    OptionalInt automorphisms =
+        verifier.holds(Property.SCDS)
+            ? OptionalInt.of(IsomorphismClass.of(family).automorphisms().size())
+            : OptionalInt.empty();
     if (json) {
-      streams.printJson(out -> writeJson(out, family, verifier, asked));
+      streams.printJson(
+          out -> {
+            out.writeStringField("file", file.toString());
+            writeJson(out, family, verifier, asked);
+            if (automorphisms.isPresent()) {
+              out.writeNumberField("automorphisms", automorphisms.getAsInt());
+            }
+          });
     } else {
-      streams.print(report(family, verifier));
+      streams.print(
+          (files.size() > 1 ? row("file", Streams.printable(file.toString())) : "")
+              + report(family, verifier)
+              + (automorphisms.isPresent()
+                  ? row("automorphisms", "" + automorphisms.getAsInt())
+                  : "")
+              + (files.size() > 1 ? "\n" : ""));
     }
-    return verifier.holds(asked) ? Exit.YES : Exit.NO;
+    return verifier.holds(asked);
   }
 
   private static String report(Family family, Verifier verifier) {

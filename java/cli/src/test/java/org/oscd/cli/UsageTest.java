@@ -65,6 +65,12 @@ final class UsageTest {
           2 | line 1, column 14      | verify @broken.txt
           2 | no such file           | verify @missing.txt
           2 | is a folder            | verify @
+          0 | automorphisms          | verify @good.txt @pair.scd.gz --kind edge-disjoint
+          1 | invalid.txt            | verify @invalid.txt @good.txt
+          2 | 01 is in no chain      | verify @missing.txt @invalid.txt
+          0 | the same               | compare @good.txt @good.txt
+          1 | (5, 3) in one          | compare @good.txt @pair.scd.gz
+          2 | only families of SCDs  | compare @invalid.txt @invalid.txt
           0 | oscd-compact 1         | convert @good.txt --format compact -o -
           1 | 01 is in no chain      | convert @invalid.txt -o -
           2 | not prime              | construct gks -n 9
@@ -128,6 +134,22 @@ final class UsageTest {
         .containsEntry("/scds/holds", "true")
         .containsEntry("/edgeDisjoint/chains/1/decomposition", "2")
         .containsEntry("/edgeDisjoint/sets/1", "1");
+  }
+
+  @Test
+  void compareGivesTheMapCountedFromOne() throws IOException {
+    Files.writeString(folder.resolve("q3.txt"), "000 100 110 111\n010 011\n001 101\n");
+    Oscd result =
+        Oscd.withInput(
+            "000 010 011 111\n001 101\n100 110\n", Oscd.words("compare @q3.txt - --json", folder));
+    assertThat(result.json())
+        .containsEntry("/same", "true")
+        .containsEntry("/elements/0", "2")
+        .containsEntry("/elements/2", "1")
+        .containsEntry("/complemented", "false")
+        .containsEntry("/decompositions/0", "1");
+    assertThat(Oscd.in(folder, "verify @q3.txt --json").json())
+        .containsEntry("/automorphisms", "2");
   }
 
   @Test
