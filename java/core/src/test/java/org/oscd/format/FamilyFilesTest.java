@@ -186,7 +186,7 @@ final class FamilyFilesTest {
           []                                | no family here
           ``                                | no family here
           hello world                       | the word 'hello'
-          oscd-compact 2~                   | version 2
+          oscd-compact 99~                  | version 99
           oscd-compact 1~dimension 99~      | line 2, column 11: 'dimension' is 99
           oscd-compact 1~dimension 2~members 1~rotate 1~member 1~orbits 0~singles 2~0ab~   | cut short
           oscd-compact 1~dimension 2~members 1~rotate 1~member 1~orbits 0~singles 1~0aa~   | line 8, column 3
