@@ -30,7 +30,7 @@ final class ArchitectureTest {
     "format, cube io symmetry",
     "draw, cube symmetry",
     "cnf, ipasir io",
-    "construct, cube verify symmetry",
+    "construct, cube verify symmetry ipasir",
     "catalogue, cube verify symmetry io format construct",
     "search, cube verify symmetry compare io construct cnf ipasir"
   })

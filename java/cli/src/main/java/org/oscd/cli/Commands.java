@@ -17,6 +17,7 @@ final class Commands {
           "product",
           "orthogonalize",
           "construct",
+          "unroll",
           "convert",
           "draw",
           "cnf",
@@ -38,6 +39,7 @@ final class Commands {
       case "product" -> new ProductCommand(streams);
       case "orthogonalize" -> new OrthogonalizeCommand(streams);
       case "construct" -> new ConstructCommand(streams);
+      case "unroll" -> new UnrollCommand(streams);
       case "convert" -> new ConvertCommand(streams);
       case "draw" -> new DrawCommand(streams);
       case "cnf" -> new CnfCommand(streams);

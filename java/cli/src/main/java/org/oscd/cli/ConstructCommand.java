@@ -2,6 +2,7 @@ package org.oscd.cli;
 
 import java.util.List;
 import org.oscd.construct.Classical;
+import org.oscd.construct.Necklaces;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
@@ -32,6 +33,11 @@ final class ConstructCommand extends Subcommand {
       description = "Add its complement, to which it is almost-orthogonal.")
   boolean withComplement;
 
+  @Option(
+      names = "--necklaces",
+      description = "Write the SCD of the necklace poset N_n, as 'unroll' reads it (gks, jordan).")
+  boolean necklaces;
+
   @Mixin OutputOptions output;
 
   ConstructCommand(Streams streams) {
@@ -41,12 +47,17 @@ final class ConstructCommand extends Subcommand {
   @Override
   public Integer call() {
     output.requireWritable();
-    Decomposition scd = construction.of(n);
+    Decomposition scd = necklaces ? construction.necklaces(n) : construction.of(n);
     if (withComplement && n == 1) {
       streams.say("Q_1 has one SCD only, which is its own complement");
       return Exit.NO;
     }
     Family family = new Family(n, withComplement ? List.of(scd, scd.complement(n)) : List.of(scd));
+    if (necklaces) {
+      Necklaces.unroll(family, Kind.ALMOST_ORTHOGONAL); // This verifies it.
+      UnrollCommand.writeNecklaces(streams, output, family, construction.toString());
+      return Exit.YES;
+    }
     Verifier.certify(family, new Problem(n, family.size(), Kind.ALMOST_ORTHOGONAL));
     String note =
         "oscd construct "

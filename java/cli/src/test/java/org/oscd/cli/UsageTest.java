@@ -19,6 +19,13 @@ final class UsageTest {
   static void makeFiles() throws IOException {
     Oscd.in(folder, "search -n 5 -s 3 --kind almost-orthogonal --good -o @good.txt");
     Oscd.in(folder, "construct greene-kleitman -n 5 --with-complement -o @pair.scd.gz");
+    Oscd.in(folder, "construct jordan -n 6 --necklaces -o @n6.txt");
+    Files.writeString(
+        folder.resolve("n8.txt"),
+        """
+        [[[{1,5}, {1,2,5}, {1,2,3,5}, {1,2,3,5,6}, {1,2,3,5,6,7}]],
+         [[{1,5}, {1,2,5}, {1,2,5,7}, {1,2,3,5,6}, {1,2,3,5,6,7}]]]
+        """);
     Files.writeString(folder.resolve("invalid.txt"), "[[['00', '10', '11']]]");
     Files.writeString(folder.resolve("broken.txt"), "[[['00', '10'");
     Files.writeString(folder.resolve("twice.txt"), "0 1\n\n0 1\n");
@@ -74,6 +81,13 @@ final class UsageTest {
           0 | oscd-compact 1         | convert @good.txt --format compact -o -
           1 | 01 is in no chain      | convert @invalid.txt -o -
           2 | not prime              | construct gks -n 9
+          2 | not one of necklaces   | construct greene-kleitman -n 5 --necklaces
+          2 | cannot hold chains     | construct gks -n 5 --necklaces -o @n5.scd
+          0 | 2 almost-orthogonal    | unroll @n6.txt --with-complement --kind almost-orthogonal -o -
+          1 | 2 is <10001000> <11001 | unroll @n8.txt -n 8 -o -
+          1 | not symmetric in N_7   | unroll @n8.txt -o -
+          2 | element beyond 5       | unroll @n8.txt -n 5 -o -
+          1 | is not unrolled from   | unroll @pair.scd.gz --inverse -o -
           0 | Q_10                   | product @good.txt @good.txt --kind almost-orthogonal -o @product.txt
           1 | factor 2               | product @good.txt @twice.txt --kind edge-disjoint -o -
           0 | wrote                  | orthogonalize @good.txt -o @orthogonal.txt

@@ -82,7 +82,7 @@ public final class Catalogue {
                             member ->
                                 member.chain(
                                     member
-                                        .chainHolding(Cube.parse(requireSet(set, n)))
+                                        .chainHolding(Cube.parse(ImplicitFamily.requireSet(set, n)))
                                         .orElseThrow()))
                         .map(
                             chain ->
@@ -94,20 +94,9 @@ public final class Catalogue {
               ImplicitFamily family = multiply(recipe, s, kind);
               return set ->
                   IntStream.range(0, s)
-                      .mapToObj(i -> family.chainThrough(i, requireSet(set, n)))
+                      .mapToObj(i -> family.chainThrough(i, ImplicitFamily.requireSet(set, n)))
                       .toList();
             });
-  }
-
-  private static String requireSet(String bits, int n) {
-    if (bits.length() != n || !bits.chars().allMatch(c -> c == '0' || c == '1')) {
-      throw new OscdException(
-          "the set must be a string of "
-              + n
-              + " 0s and 1s, but it has "
-              + (bits.length() != n ? bits.length() + " characters" : "other characters"));
-    }
-    return bits;
   }
 
   private static Optional<List<Entry>> recipe(int n, int s, Kind kind) {

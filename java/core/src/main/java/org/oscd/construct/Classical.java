@@ -42,7 +42,7 @@ public enum Classical {
     Cube.requireDimension(n, Cube.MAX_DIMENSION, label);
     Heap.require(Verifier.bytes(n, 2, Property.ALMOST_ORTHOGONAL), label + " for n = " + n);
     if (this != GREENE_KLEITMAN) {
-      return NecklaceChain.unroll(necklaceChains(n));
+      return NecklaceChain.unroll(NecklaceChain.listOf(n, necklaces(n)));
     }
     Decomposition.Builder out = new Decomposition.Builder(1 << n, Cube.width(n));
     for (int middle : Cube.level(n, n / 2)) {
@@ -51,9 +51,27 @@ public enum Classical {
     return out.build();
   }
 
-  /** Returns the unimodal SCD of N_n, longest chain first. */
+  /**
+   * Returns the chain of the Greene-Kleitman SCD through a set, as bitstrings from the bottom up.
+   * The set is a bitstring of length 1 to 1,000.
+   */
+  public static List<String> greeneKleitmanChain(String bitstring) {
+    Cube.requireDimension(bitstring.length(), ImplicitFamily.MAX_DIMENSION, "finding a chain");
+    return Parentheses.chainThrough(ImplicitFamily.requireSet(bitstring, bitstring.length()));
+  }
+
+  /** Returns the chains of {@link #necklaces}. */
   @Internal
   public List<NecklaceChain> necklaceChains(int n) {
+    return NecklaceChain.listOf(n, necklaces(n));
+  }
+
+  /**
+   * Returns the unimodal SCD of N_n by representatives, longest chain first, as {@link
+   * Necklaces#unroll} takes it.
+   */
+  public Decomposition necklaces(int n) {
+    Cube.requireDimension(n, Cube.MAX_DIMENSION, label);
     if (this == GREENE_KLEITMAN) {
       throw new OscdException("the Greene-Kleitman SCD is not one of necklaces; use gks or jordan");
     }
@@ -86,10 +104,8 @@ public enum Classical {
         trimmed.add(rest);
       }
     }
-    return trimmed.stream()
-        .sorted(Comparator.comparingInt(chain -> -chain.length))
-        .map(chain -> new NecklaceChain(n, chain))
-        .toList();
+    trimmed.sort(Comparator.comparingInt(chain -> -chain.length));
+    return Decomposition.of(trimmed.toArray(int[][]::new));
   }
 
   private static boolean hasMostUnmatchedOnes(int set, int n) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.Internal;
+import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
@@ -42,6 +43,18 @@ public final class ImplicitFamily {
             factors.stream().map(family -> shared.computeIfAbsent(family, Factor::new)).toList(),
             kind != Kind.EDGE_DISJOINT);
     problem = new Problem(rule.n(), factors.get(0).members().size(), kind);
+  }
+
+  /** Returns a bitstring, after making sure that it is a set of Q_n. */
+  public static String requireSet(String bits, int n) {
+    if (bits.length() != n || !bits.chars().allMatch(c -> c == '0' || c == '1')) {
+      throw new OscdException(
+          "the set must be a string of "
+              + n
+              + " 0s and 1s, but it has "
+              + (bits.length() != n ? bits.length() + " characters" : "other characters"));
+    }
+    return bits;
   }
 
   /** Returns, bottom first, the bitstrings of the chain that holds a set in a member (from 0). */

@@ -1,5 +1,10 @@
 package org.oscd.construct;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
 /**
  * The Greene-Kleitman rule: read 0 as an opening and 1 as a closing parenthesis, and match them.
  */
@@ -31,6 +36,26 @@ final class Parentheses {
     chain[0] = set & ~free;
     for (int i = 1; i < chain.length; i++) {
       chain[i] = chain[i - 1] | Integer.lowestOneBit(free & ~chain[i - 1]);
+    }
+    return chain;
+  }
+
+  /** Does the same for a bitstring of any length. */
+  static List<String> chainThrough(String bits) {
+    Deque<Integer> free = new ArrayDeque<>();
+    for (int i = 0; i < bits.length(); i++) {
+      if (bits.charAt(i) == '1' && !free.isEmpty() && bits.charAt(free.getLast()) == '0') {
+        free.removeLast();
+      } else {
+        free.addLast(i);
+      }
+    }
+    StringBuilder set = new StringBuilder(bits);
+    free.forEach(i -> set.setCharAt(i, '0'));
+    List<String> chain = new ArrayList<>(List.of(set.toString()));
+    for (int i : free) {
+      set.setCharAt(i, '1');
+      chain.add(set.toString());
     }
     return chain;
   }

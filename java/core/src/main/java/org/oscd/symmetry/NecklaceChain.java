@@ -23,6 +23,13 @@ public final class NecklaceChain {
     sets = representatives.clone();
   }
 
+  /** Returns the chains of a decomposition that lists representatives. */
+  public static List<NecklaceChain> listOf(int n, Decomposition representatives) {
+    return IntStream.range(0, representatives.chainCount())
+        .mapToObj(c -> new NecklaceChain(n, representatives.chain(c)))
+        .toList();
+  }
+
   /** Returns a copy of the representatives, bottom first. */
   public int[] sets() {
     return sets.clone();

@@ -16,6 +16,7 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.symmetry.NecklaceChain;
 
 final class ClassicalTest {
   private static List<String> text(int[] chain, int n) {
@@ -23,7 +24,7 @@ final class ClassicalTest {
   }
 
   private static List<String> necklaceChains(Classical construction) {
-    return construction.necklaceChains(7).stream()
+    return NecklaceChain.listOf(7, construction.necklaces(7)).stream()
         .map(chain -> String.join(" ", text(chain.sets(), 7)))
         .toList();
   }
@@ -38,6 +39,20 @@ final class ClassicalTest {
         .startsWith("0000001001001001100001", "1000001001001001100001")
         .contains("1111101101001001100001")
         .endsWith("1111101101101001111101");
+  }
+
+  @Test
+  void chainsThroughBitstringsAreThoseOfTheWholeScd() {
+    Decomposition scd = Classical.GREENE_KLEITMAN.of(9);
+    for (int c = 0; c < scd.chainCount(); c++) {
+      List<String> chain = text(scd.chain(c), 9);
+      assertThat(chain).allMatch(set -> Classical.greeneKleitmanChain(set).equals(chain));
+    }
+    assertThat(Classical.greeneKleitmanChain("1" + "01".repeat(499) + "0"))
+        .containsExactly(
+            "0" + "01".repeat(499) + "0",
+            "1" + "01".repeat(499) + "0",
+            "1" + "01".repeat(499) + "1");
   }
 
   @Test

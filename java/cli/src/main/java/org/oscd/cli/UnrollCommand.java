@@ -1,0 +1,130 @@
+package org.oscd.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.oscd.OscdException;
+import org.oscd.construct.Necklaces;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.format.FamilyFiles;
+import org.oscd.format.Format;
+import org.oscd.verify.Property;
+import org.oscd.verify.Witness;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "unroll",
+    description =
+        "Unroll SCDs of the necklace poset to SCDs of the cube, or name the chains that clash.")
+final class UnrollCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A family whose chains list one set of each necklace; - is standard input.")
+  Path file;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "edge-disjoint (the default) or almost-orthogonal.")
+  Kind kind = Kind.EDGE_DISJOINT;
+
+  @Option(names = "--with-complement", description = "Put each member's complement after it.")
+  boolean withComplement;
+
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "The dimension, if the sets are lists of elements and none has element n.")
+  @Nullable Integer n;
+
+  @Option(
+      names = "--inverse",
+      description = "Roll a family of the cube up to its chains of necklaces.")
+  boolean inverse;
+
+  @Mixin OutputOptions output;
+
+  UnrollCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  public Integer call() {
+    output.requireWritable(List.of(file));
+    Family read = streams.readFamily(file).family();
+    int dimension = n == null ? read.n() : n;
+    Family family =
+        new Family(
+            dimension,
+            read.members().stream()
+                .flatMap(
+                    each ->
+                        withComplement
+                            ? Stream.of(each, each.complement(dimension))
+                            : Stream.of(each))
+                .toList());
+    return inverse ? rollUp(family) : unroll(family);
+  }
+
+  private int unroll(Family necklaces) {
+    try {
+      Family family = Necklaces.unroll(necklaces, kind);
+      streams.say("unrolled and verified " + new Problem(family.n(), family.size(), kind));
+      output.write(streams, family, kind, "oscd unroll " + file);
+      return Exit.YES;
+    } catch (Necklaces.NotUnrollableException e) {
+      streams.say(file + " does not unroll: " + e.getMessage());
+      for (Witness.Place place : e.witness().chains()) {
+        streams.say(
+            place
+                + " is "
+                + Arrays.stream(necklaces.member(place.member()).chain(place.chain()))
+                    .mapToObj(set -> "<" + Cube.format(set, necklaces.n()) + ">")
+                    .collect(Collectors.joining(" ")));
+      }
+      return Exit.NO;
+    }
+  }
+
+  private int rollUp(Family family) {
+    if (lacks(file, family, Property.SCDS)) {
+      return Exit.NO;
+    }
+    Optional<Family> necklaces = Necklaces.rollUp(family);
+    if (necklaces.isEmpty()) {
+      streams.say(
+          file + " has a member that is not unrolled from a unimodal SCD of N_" + family.n());
+      return Exit.NO;
+    }
+    writeNecklaces(streams, output, necklaces.get(), "necklaces");
+    return Exit.YES;
+  }
+
+  /** The compact format is for partitions of the cube, so it is neither taken nor the default. */
+  static void writeNecklaces(Streams streams, OutputOptions output, Family necklaces, String tag) {
+    if (output.format == null && output.file == null) {
+      output.format = Format.AUTHORS;
+    }
+    if ((output.format != null ? output.format : Format.of(requireNonNull(output.file)))
+        == Format.COMPACT) {
+      throw new OscdException(
+          "the compact format cannot hold chains of necklaces; write them as .txt");
+    }
+    output.write(
+        streams,
+        new FamilyFiles.Contents(necklaces, List.of()),
+        "N" + necklaces.n() + "_" + necklaces.size() + "_" + tag);
+  }
+}
