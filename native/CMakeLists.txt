@@ -1,5 +1,9 @@
 find_package(Threads REQUIRED)
 
+# Homebrew may live anywhere, and on Linux it is in no place that CMake searches.
+execute_process(COMMAND brew --prefix
+  OUTPUT_VARIABLE brew_prefix OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+
 # A library that lands in the given folder of the build tree.
 function(oscd_library name folder)
   add_library(${name} SHARED ${ARGN})
@@ -12,8 +16,10 @@ endfunction()
 function(oscd_find solver root header)
   if(root)
     set(where PATHS ${root} NO_DEFAULT_PATH)
+    # An archive is preferred, as the adapter then works wherever the jar goes.
+    set(CMAKE_FIND_LIBRARY_SUFFIXES ${CMAKE_STATIC_LIBRARY_SUFFIX} ${CMAKE_FIND_LIBRARY_SUFFIXES})
   else()
-    set(where PATHS /opt/homebrew /usr/local /opt/local)
+    set(where PATHS ${brew_prefix} $ENV{HOMEBREW_PREFIX} /opt/homebrew /usr/local /opt/local)
   endif()
   find_path(found_include ${header} ${where} PATH_SUFFIXES include src include/${solver})
   find_library(found_library ${solver} ${where} PATH_SUFFIXES lib build build/release/lib)
@@ -61,13 +67,25 @@ oscd_find(glucose "${OSCD_GLUCOSE}" core/Solver.h)
 if(glucose_LIBRARY)
   oscd_adapter(glucose minisat.cpp)
   target_compile_definitions(oscd_glucose PRIVATE OSCD_GLUCOSE)
+  target_sources(oscd_glucose PRIVATE adapters/silence.cpp)
+  set_source_files_properties(adapters/silence.cpp PROPERTIES COMPILE_OPTIONS -fno-builtin)
 endif()
 
 # Fixtures for tests and benchmarks. They stay out of the jar.
 oscd_library(liar fixtures test/liar.cpp)
+oscd_library(loud fixtures test/liar.cpp)
+target_compile_definitions(loud PRIVATE OSCD_LOUD)
 oscd_library(incomplete fixtures test/liar.cpp)
 target_compile_definitions(incomplete PRIVATE OSCD_INCOMPLETE)
 if(cadical_LIBRARY)
   oscd_library(plain fixtures test/plain.cpp)
   target_link_libraries(plain PRIVATE ${cadical_LIBRARY})
+  if(EXISTS ${cadical_INCLUDE}/ccadical.h)
+    foreach(fixture wrapper deaf)
+      oscd_library(${fixture} fixtures test/wrapper.cpp)
+      target_include_directories(${fixture} SYSTEM PRIVATE ${cadical_INCLUDE})
+      target_link_libraries(${fixture} PRIVATE plain)
+    endforeach()
+    target_compile_definitions(deaf PRIVATE OSCD_DEAF)
+  endif()
 endif()

@@ -21,17 +21,24 @@ struct Adapter final : CaDiCaL::Terminator, CaDiCaL::Learner {
   LearnCallback learn_callback = nullptr;
   int max_length = 0;
   std::vector<int32_t> learned;
+  int64_t learned_clauses = 0;
   CaDiCaL::Solver solver;
 
   Adapter() {
     solver.set("quiet", 1);
     // Version 3 invents variables of its own, and aborts when a later clause uses their numbers.
     solver.set("factor", 0);
+    // Its lucky guesses override the caller's phases, which come too late for setting an option.
+    solver.set("lucky", 0);
+    solver.connect_learner(this);
   }
 
   bool terminate() override { return terminate_callback(terminate_data) != 0; }
 
-  bool learning(int size) override { return size <= max_length; }
+  bool learning(int size) override {
+    learned_clauses++;
+    return learn_callback != nullptr && size <= max_length;
+  }
 
   void learn(int literal) override {
     learned.push_back(literal);
@@ -42,6 +49,21 @@ struct Adapter final : CaDiCaL::Terminator, CaDiCaL::Learner {
 };
 
 Adapter& adapter(void* solver) { return *static_cast<Adapter*>(solver); }
+
+// The first of these is chosen if this version of CaDiCaL tells its statistics.
+template <typename Self>
+auto count(Self& self, int64_t* counts, int)
+    -> decltype(self.solver.get_statistic_value(""), void()) {
+  counts[0] = self.solver.get_statistic_value("conflicts");
+  counts[1] = self.solver.get_statistic_value("decisions");
+  counts[2] = self.solver.get_statistic_value("propagations");
+}
+
+// Nearly every conflict ends in one learned clause.
+template <typename Self>
+void count(Self& self, int64_t* counts, long) {
+  counts[0] = self.learned_clauses;
+}
 
 }  // namespace
 
@@ -74,11 +96,6 @@ void ipasir_set_learn(void* solver, void* data, int max_length, LearnCallback ca
   self.learn_data = data;
   self.learn_callback = callback;
   self.max_length = max_length;
-  if (callback != nullptr) {
-    self.solver.connect_learner(&self);
-  } else {
-    self.solver.disconnect_learner();
-  }
 }
 
 void oscd_set_phase(void* solver, int32_t literal) { adapter(solver).solver.phase(literal); }
@@ -90,8 +107,16 @@ void oscd_set_conflict_budget(void* solver, int32_t conflicts) {
 
 int oscd_set_option(void* solver, const char* name, int32_t value) {
   if (std::strcmp(name, "factor") == 0) return value == 0;
-  return adapter(solver).solver.set(name, value);
+  // A value out of range is silently clamped.
+  CaDiCaL::Solver& inner = adapter(solver).solver;
+  const int before = inner.get(name);
+  if (!inner.set(name, value)) return 0;
+  if (inner.get(name) == value) return 1;
+  inner.set(name, before);
+  return 0;
 }
+
+void oscd_statistics(void* solver, int64_t counts[3]) { count(adapter(solver), counts, 0); }
 
 int oscd_trace_proof(void* solver, const char* path) {
   Adapter& self = adapter(solver);

@@ -1,9 +1,13 @@
 // IPASIR for MiniSat and, with OSCD_GLUCOSE, for Glucose, which derives from it.
 //
 // This uses the core solver. SimpSolver would eliminate variables that later clauses may need.
+#include <unistd.h>
+
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "solver_api.h"
@@ -57,7 +61,7 @@ struct Adapter final : Solver {
 
   Adapter() {
     verbosity = 0;
-    adaptStrategies = false;  // Adapting prints to standard output at any verbosity.
+    adaptStrategies = false;  // Adapting is meant for one solve of a whole formula.
   }
 
   ~Adapter() override {
@@ -71,12 +75,20 @@ struct Adapter final : Solver {
     return certifiedUNSAT;
   }
 
+  // Glucose claims the empty clause even when it has only refuted the assumptions.
+  void retract_empty_clause() {
+    const int file = fileno(certifiedOutput);
+    const off_t size = lseek(file, 0, SEEK_END);
+    proof_lost |= size >= 2 && ftruncate(file, size - 2) != 0;
+  }
+
   lbool search_with_polling() {
     const bool searches = okay();
     const lbool result = solveLimited(assumed);
     // Glucose closes the proof after every search, and leaves it unfinished when it skips one.
     if (certifiedUNSAT && searches) {
       proof_lost |= !open_proof("a");
+      if (certifiedUNSAT && result == l_False && okay()) retract_empty_clause();
     } else if (certifiedUNSAT) {
       std::fputs("0\n", certifiedOutput);
     }
@@ -109,6 +121,29 @@ struct Adapter final : Solver {
     return solveLimited(assumed);
   }
 #endif
+
+  // The names are those of the solver's own command line.
+  bool set_option(const std::string& name, double value) {
+    const auto set = [&](const char* option, auto& field, double lowest, double highest) {
+      using Field = std::remove_reference_t<decltype(field)>;
+      const bool fits = name == option && value >= lowest && value <= highest &&
+                        (std::is_floating_point_v<Field> || value == std::trunc(value));
+      if (fits) field = static_cast<Field>(value);
+      return fits;
+    };
+    return set("phase-saving", phase_saving, 0, 2) || set("ccmin-mode", ccmin_mode, 0, 2) ||
+           set("var-decay", var_decay, 0.01, 0.9999) ||
+           set("cla-decay", clause_decay, 0.01, 0.9999) || set("rnd-freq", random_var_freq, 0, 1) ||
+           set("rnd-init", rnd_init_act, 0, 1) || set("rnd-seed", random_seed, 1, 2147483646) ||
+           set("gc-frac", garbage_frac, 0.01, 1) || set("luby", luby_restart, 0, 1) ||
+#ifdef OSCD_GLUCOSE
+           set("K", K, 0.01, 0.9999) || set("R", R, 1, 5) ||
+           set("max-var-decay", max_var_decay, 0.01, 0.9999) ||
+           set("incReduceDB", incReduceDB, 0, 1e9) || set("adapt", adaptStrategies, 0, 1);
+#else
+           set("rfirst", restart_first, 1, 1e9) || set("rinc", restart_inc, 1.01, 100);
+#endif
+  }
 
   void prefer(Lit literal) { polarity[var(literal)] = sign(literal); }
 };
@@ -167,16 +202,19 @@ void oscd_set_seed(void* solver, int32_t seed) {
 }
 
 int oscd_set_option(void* solver, const char* name, int32_t value) {
-  const std::string option = name;
-  if (value < 0 || value > 2) return 0;
-  if (option == "phase-saving") {
-    adapter(solver).phase_saving = value;
-  } else if (option == "ccmin-mode") {
-    adapter(solver).ccmin_mode = value;
-  } else {
-    return 0;
+  return adapter(solver).set_option(name, value);
+}
+
+int oscd_set_real_option(void* solver, const char* name, double value) {
+  return adapter(solver).set_option(name, value);
+}
+
+// MiniSat's watchdog reads these while the search writes them.
+void oscd_statistics(void* solver, int64_t counts[3]) {
+  Adapter& self = adapter(solver);
+  for (uint64_t* count : {&self.conflicts, &self.decisions, &self.propagations}) {
+    *counts++ = static_cast<int64_t>(__atomic_load_n(count, __ATOMIC_RELAXED));
   }
-  return 1;
 }
 
 #ifdef OSCD_GLUCOSE
