@@ -9,9 +9,19 @@
 
 namespace {
 
+const void* file_of(const void* symbol) {
+  Dl_info info{};
+  return symbol != nullptr && dladdr(symbol, &info) != 0 ? info.dli_fbase : nullptr;
+}
+
+// dlsym also searches a library's dependencies, whose functions expect another kind of handle. So
+// a function counts only if it comes from the same file as ipasir_init, which makes the handles.
 template <typename Function>
 bool bind(void* handle, const char* name, Function& slot) {
-  slot = reinterpret_cast<Function>(dlsym(handle, name));
+  void* symbol = dlsym(handle, name);
+  const void* maker = file_of(dlsym(handle, "ipasir_init"));
+  slot =
+      maker == nullptr || file_of(symbol) == maker ? reinterpret_cast<Function>(symbol) : nullptr;
   return slot != nullptr;
 }
 
@@ -31,7 +41,8 @@ OSCD_EXPORT Library* shim_open(const char* path, char* error, int32_t error_size
   auto require = [&](const char* name, auto& slot) {
     if (!bind(handle, name, slot)) missing += (missing.empty() ? "" : ", ") + std::string(name);
   };
-  require("ipasir_signature", library.signature);
+  library.signature = reinterpret_cast<const char* (*)()>(dlsym(handle, "ipasir_signature"));
+  if (library.signature == nullptr) missing = "ipasir_signature";
   require("ipasir_init", library.init);
   require("ipasir_release", library.release);
   require("ipasir_add", library.add);
@@ -49,12 +60,18 @@ OSCD_EXPORT Library* shim_open(const char* path, char* error, int32_t error_size
   bind(handle, "oscd_set_phase", library.set_phase);
   bind(handle, "oscd_set_seed", library.set_seed);
   bind(handle, "oscd_set_option", library.set_option);
+  bind(handle, "oscd_set_real_option", library.set_real_option);
+  bind(handle, "oscd_statistics", library.statistics);
   bind(handle, "oscd_set_conflict_budget", library.set_conflict_budget);
   if (bind(handle, "oscd_flush_proof", library.flush_proof)) {
     bind(handle, "oscd_trace_proof", library.trace_proof);
   }
+  // In CaDiCaL's own IPASIR functions, and in no wrapper of them, a handle is one of its C
+  // interface.
   const char* signature = library.signature();
-  if (signature != nullptr && std::strncmp(signature, "cadical", 7) == 0) {
+  const char* (*cadical_signature)() = nullptr;
+  if (library.set_option == nullptr && bind(handle, "ccadical_signature", cadical_signature) &&
+      signature != nullptr && std::strcmp(signature, cadical_signature()) == 0) {
     bind(handle, "ccadical_set_option", library.cadical_set_option);
   }
   return new Library(library);

@@ -19,6 +19,8 @@ struct Library {
   decltype(&oscd_set_phase) set_phase;
   decltype(&oscd_set_seed) set_seed;
   decltype(&oscd_set_option) set_option;
+  decltype(&oscd_set_real_option) set_real_option;
+  decltype(&oscd_statistics) statistics;
   decltype(&oscd_set_conflict_budget) set_conflict_budget;
   decltype(&oscd_trace_proof) trace_proof;
   decltype(&oscd_flush_proof) flush_proof;

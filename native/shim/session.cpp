@@ -1,5 +1,6 @@
 // One solver behind bulk calls. The Java side has already checked states, literals and features.
 #include <atomic>
+#include <cmath>
 #include <memory>
 
 #include "shim/library.h"
@@ -10,7 +11,7 @@ using JavaTerminate = int (*)();
 using JavaLearn = void (*)(const int32_t* clause, int32_t length);
 
 // Solvers throw when memory runs out, and an exception that reached the JVM would abort it.
-constexpr int32_t kThrew = -1;
+constexpr int32_t kThrew = INT32_MIN;
 
 template <typename Action>
 int32_t guarded(Action action) {
@@ -35,14 +36,28 @@ struct Session {
   const Library* library = nullptr;
   void* solver = nullptr;
   std::atomic<bool> interrupted{false};
+  std::atomic<bool> stopped{false};  // Whether this solve has been told to stop.
+  std::atomic<int64_t> counts[3] = {-1, -1, -1};
+  uint32_t polls = 0;
   JavaTerminate terminate = nullptr;
   JavaLearn learn = nullptr;
 };
 
+// Copies the solver's counts to where any thread may read them.
+static void publish_counts(Session* session) {
+  if (session->library->statistics == nullptr) return;
+  int64_t counts[3] = {-1, -1, -1};
+  session->library->statistics(session->solver, counts);
+  for (int i = 0; i < 3; i++) session->counts[i].store(counts[i], std::memory_order_relaxed);
+}
+
 static int poll(void* data) {
   auto* session = static_cast<Session*>(data);
-  return session->interrupted.load(std::memory_order_relaxed) ||
-         (session->terminate != nullptr && session->terminate() != 0);
+  if (session->polls++ % 16 == 0) publish_counts(session);
+  const bool stop = session->interrupted.load(std::memory_order_relaxed) ||
+                    (session->terminate != nullptr && session->terminate() != 0);
+  if (stop) session->stopped = true;
+  return stop;
 }
 
 static void forward_clause(void* data, int32_t* clause) {
@@ -92,8 +107,17 @@ OSCD_EXPORT int32_t shim_solve(Session* session, int32_t conflict_budget) {
   return guarded([=] {
     if (conflict_budget >= 0)
       session->library->set_conflict_budget(session->solver, conflict_budget);
-    return session->library->solve(session->solver);
+    session->stopped = false;
+    const int answer = session->library->solve(session->solver);
+    publish_counts(session);
+    // Some solvers have a code of their own for having been stopped.
+    const bool limited = session->stopped || conflict_budget >= 0;
+    return limited && answer != 10 && answer != 20 ? 0 : answer;
   });
+}
+
+OSCD_EXPORT void shim_statistics(const Session* session, int64_t* counts) {
+  for (int i = 0; i < 3; i++) counts[i] = session->counts[i].load(std::memory_order_relaxed);
 }
 
 // Writes the sign of each variable's value. Solvers disagree about negative arguments to val, and
@@ -133,8 +157,14 @@ OSCD_EXPORT int32_t shim_set_seed(Session* session, int32_t seed) {
   return guarded([=] { return session->library->set_seed(session->solver, seed), 0; });
 }
 
-OSCD_EXPORT int32_t shim_set_option(Session* session, const char* name, int32_t value) {
-  return guarded([=] { return session->library->set_option(session->solver, name, value); });
+OSCD_EXPORT int32_t shim_set_option(Session* session, const char* name, double value) {
+  return guarded([=] {
+    const Library& library = *session->library;
+    if (value >= INT32_MIN && value <= INT32_MAX && value == std::trunc(value)) {
+      return library.set_option(session->solver, name, static_cast<int32_t>(value));
+    }
+    return library.set_real_option ? library.set_real_option(session->solver, name, value) : 0;
+  });
 }
 
 OSCD_EXPORT int32_t shim_trace_proof(Session* session, const char* path) {

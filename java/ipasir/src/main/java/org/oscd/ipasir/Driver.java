@@ -18,20 +18,27 @@ interface Driver {
 
   boolean failed(int assumption);
 
-  /** Sets the flag that stops a solve. The only call that may overlap one. */
+  /** Sets the flag that stops a solve. Only this and {@link #statistics} may overlap one. */
   void setInterrupted(boolean interrupted);
 
   void setTerminate(@Nullable BooleanSupplier callback);
 
-  void setLearn(int maxLength, @Nullable Consumer<int[]> callback);
+  Statistics statistics();
 
-  void setPhases(int[] literals);
+  default void setLearn(int maxLength, @Nullable Consumer<int[]> callback) {
+    throw new UnsupportedOperationException();
+  }
+
+  default void setPhases(int[] literals) {
+    throw new UnsupportedOperationException();
+  }
 
   default void setSeed(int seed) {
     throw new UnsupportedOperationException();
   }
 
-  default boolean setOption(String name, int value) {
+  /** Returns false if the solver has no such option, or none with that value. */
+  default boolean setOption(String name, String value) {
     throw new UnsupportedOperationException();
   }
 

@@ -11,6 +11,9 @@ final class NativeDriver implements Driver {
   /** JNA copies a whole array in and out, so big inputs go in pieces that stay in the cache. */
   private static final int CHUNK = 1 << 14;
 
+  /** What the shim returns for a C++ exception. */
+  private static final int THREW = Integer.MIN_VALUE;
+
   private final Pointer session;
   private final String signature;
 
@@ -94,8 +97,17 @@ final class NativeDriver implements Driver {
   }
 
   @Override
-  public boolean setOption(String name, int value) {
-    return checked(Shim.shim_set_option(session, name, value)) != 0;
+  public boolean setOption(String name, String value) {
+    String number = value.equals("true") ? "1" : value.equals("false") ? "0" : value;
+    return number.matches("-?\\d*\\.?\\d+([eE]-?\\d+)?")
+        && checked(Shim.shim_set_option(session, name, Double.parseDouble(number))) != 0;
+  }
+
+  @Override
+  public Statistics statistics() {
+    long[] counts = new long[3];
+    Shim.shim_statistics(session, counts);
+    return Statistics.of(counts[0], counts[1], counts[2]);
   }
 
   @Override
@@ -114,7 +126,7 @@ final class NativeDriver implements Driver {
   }
 
   private int checked(int status) {
-    if (status == -1) {
+    if (status == THREW) {
       throw new SolverException(
           signature
               + " failed, most likely for lack of memory; free some or try a smaller problem");

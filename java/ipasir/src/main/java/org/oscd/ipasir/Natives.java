@@ -65,6 +65,7 @@ final class Natives {
           return file;
         });
     shimBound = true;
+    StandardOutput.shield();
   }
 
   /** JNA unpacks a library of its own and gets one try, so give it a folder known to work. */

@@ -12,6 +12,7 @@ import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.minisat.core.ICDCL;
 import org.sat4j.minisat.core.IPhaseSelectionStrategy;
+import org.sat4j.minisat.core.SolverStats;
 import org.sat4j.minisat.orders.RSATPhaseSelectionStrategy;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.IConstr;
@@ -22,8 +23,24 @@ import org.sat4j.specs.TimeoutException;
 
 /** Sat4j, which needs no native code. */
 final class Sat4jDriver implements Driver {
-  static final Set<Feature> FEATURES =
-      Set.of(Feature.LEARN, Feature.PHASES, Feature.CONFLICT_BUDGET);
+  static final class Embedded implements Backend {
+    @Override
+    public String signature() {
+      return "sat4j-2.3.6";
+    }
+
+    @Override
+    public boolean supports(Feature feature) {
+      return feature == Feature.LEARN
+          || feature == Feature.PHASES
+          || feature == Feature.CONFLICT_BUDGET;
+    }
+
+    @Override
+    public Driver newDriver() {
+      return new Sat4jDriver();
+    }
+  }
 
   private final ICDCL<?> solver = (ICDCL<?>) SolverFactory.newDefault();
   private final BitSet preferTrue = new BitSet();
@@ -36,7 +53,6 @@ final class Sat4jDriver implements Driver {
   private int maxLength;
 
   Sat4jDriver() {
-
     solver.setSearchListener(new Listener());
     solver.getOrder().setPhaseSelectionStrategy(new Phases());
   }
@@ -120,6 +136,12 @@ final class Sat4jDriver implements Driver {
     for (int literal : literals) {
       preferTrue.set(Math.abs(literal), literal > 0);
     }
+  }
+
+  @Override
+  public Statistics statistics() {
+    SolverStats counts = ((org.sat4j.minisat.core.Solver<?>) solver).getStats();
+    return Statistics.of(counts.getConflicts(), counts.getDecisions(), counts.getPropagations());
   }
 
   @Override

@@ -46,7 +46,9 @@ final class Shim {
 
   static native int shim_set_seed(Pointer session, int seed);
 
-  static native int shim_set_option(Pointer session, String name, int value);
+  static native int shim_set_option(Pointer session, String name, double value);
+
+  static native void shim_statistics(Pointer session, long[] counts);
 
   static native int shim_trace_proof(Pointer session, String path);
 
@@ -55,4 +57,6 @@ final class Shim {
   static native int shim_divert_stdout();
 
   static native void shim_restore_stdout(int saved);
+
+  static native @Nullable String shim_write(int descriptor, byte[] bytes, int count);
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A literal is a variable from 1 to {@link #MAX_VARIABLE} or its negation. A call that IPASIR
  * forbids never reaches native code: it throws {@link IllegalArgumentException}, {@link
  * IllegalStateException} or, for a missing {@link Feature}, {@link UnsupportedOperationException},
- * and changes nothing. While {@link #solve} runs, only {@link #interrupt} and {@link #close} are
- * allowed, from any thread. Only {@link #close} frees the native memory.
+ * and changes nothing. While {@link #solve} runs, only {@link #interrupt}, {@link #statistics} and
+ * {@link #close} are allowed, from any thread. Only {@link #close} frees the native memory.
  */
 public final class Solver implements AutoCloseable {
   /** The highest variable. Solvers allocate for every number up to the highest that they see. */
@@ -48,6 +48,7 @@ public final class Solver implements AutoCloseable {
   private int conflictBudget = -1;
   private boolean interrupted;
   private boolean closeWhenDone;
+  private Statistics finalStatistics = Statistics.NONE;
   private @Nullable Path proof;
   private @Nullable Model model;
   private volatile @Nullable Throwable callbackFailure;
@@ -64,7 +65,7 @@ public final class Solver implements AutoCloseable {
 
   /** Says whether this solver has a feature. */
   public boolean supports(Feature feature) {
-    return library.features().contains(feature);
+    return library.supports(feature);
   }
 
   /** Adds a literal to the open clause, or ends that clause with 0. */
@@ -132,7 +133,8 @@ public final class Solver implements AutoCloseable {
 
   /**
    * Solves the clauses under the assumptions, which it then clears. What a callback throws stops
-   * the solve and is thrown from here.
+   * the solve and is thrown from here. {@link Thread#interrupt} stops it too, and the thread stays
+   * interrupted.
    */
   public Result solve() {
     int[] assumed;
@@ -146,7 +148,7 @@ public final class Solver implements AutoCloseable {
       budget = conflictBudget;
       conflictBudget = -1;
       model = null;
-      if (interrupted) {
+      if (interrupted || Thread.currentThread().isInterrupted()) {
         finishSolve(State.INPUT);
         return Result.UNKNOWN;
       }
@@ -154,7 +156,8 @@ public final class Solver implements AutoCloseable {
     }
     State next = State.BROKEN;
     try {
-      Result result = driver.solve(assumed, budget);
+      Result result =
+          new InterruptRelay(this::interrupt).during(() -> driver.solve(assumed, budget));
       next = State.INPUT;
       rethrowCallbackFailure();
       if (result != Result.UNKNOWN) {
@@ -190,6 +193,15 @@ public final class Solver implements AutoCloseable {
       requireState(State.UNSAT, "assumptions fail only straight after an unsatisfiable solve");
       variableOf(literal);
       return lastAssumptions.contains(literal) && driver.failed(literal);
+    }
+  }
+
+  /**
+   * Returns the work of all solves so far. Safe from any thread at any time, also after closing.
+   */
+  public Statistics statistics() {
+    synchronized (lock) {
+      return state == State.CLOSED ? finalStatistics : driver.statistics();
     }
   }
 
@@ -257,17 +269,22 @@ public final class Solver implements AutoCloseable {
     synchronized (lock) {
       requireFresh(Feature.SEED);
       driver.setSeed(seed & Integer.MAX_VALUE);
+      library.applyOptions(driver);
     }
   }
 
-  /** Sets an option, by the solver's own name for it. Allowed before the first clause only. */
+  /**
+   * Sets an option, by the solver's own name for it, unless {@link SolverLibrary#withOptions} has
+   * set it. Allowed before the first clause only.
+   */
   public void setOption(String name, int value) {
     synchronized (lock) {
       requireFresh(Feature.OPTIONS);
-      if (!driver.setOption(requireNonNull(name), value)) {
+      if (!driver.setOption(requireNonNull(name), Integer.toString(value))) {
         throw new IllegalArgumentException(
             signature() + " refuses the option " + name + "=" + value);
       }
+      library.applyOptions(driver);
     }
   }
 
@@ -299,6 +316,7 @@ public final class Solver implements AutoCloseable {
         interrupt();
       } else if (state != State.CLOSED) {
         state = State.CLOSED;
+        finalStatistics = driver.statistics();
         boolean proofLost = proof != null && !driver.flushProof();
         driver.release();
         if (proofLost) {
@@ -362,7 +380,12 @@ public final class Solver implements AutoCloseable {
   /** Runs a callback so that nothing it throws unwinds through native frames. */
   private boolean shielded(BooleanSupplier callback) {
     try {
-      return callbackFailure != null || callback.getAsBoolean();
+      boolean stop = callbackFailure != null || callback.getAsBoolean();
+      // A callback that uses a channel takes the thread's one hook away from the relay.
+      if (Thread.currentThread().isInterrupted()) {
+        interrupt();
+      }
+      return stop;
     } catch (RuntimeException | Error e) {
       callbackFailure = e;
       interrupt();

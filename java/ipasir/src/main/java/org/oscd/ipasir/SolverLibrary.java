@@ -2,7 +2,6 @@ package org.oscd.ipasir;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.jna.Pointer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of solver, from which any number of {@link Solver}s can be made. Several libraries may be
@@ -36,28 +37,31 @@ public final class SolverLibrary {
   private static final Map<String, SolverLibrary> LOADED = new ConcurrentHashMap<>();
 
   private final String name;
-  private final String signature;
-  private final Set<Feature> features;
-  private final Supplier<Driver> drivers;
+  private final Backend backend;
+  private final List<String> options;
+  private final @Nullable Trace trace;
 
-  private SolverLibrary(
-      String name, String signature, Set<Feature> features, Supplier<Driver> drivers) {
+  private SolverLibrary(String name, Backend backend, List<String> options, @Nullable Trace trace) {
     this.name = name;
-    this.signature = signature;
-    Set<Feature> ordered = EnumSet.noneOf(Feature.class);
-    ordered.addAll(features);
-    this.features = Collections.unmodifiableSet(ordered);
-    this.drivers = drivers;
+    this.backend = backend;
+    this.options = options;
+    this.trace = trace;
   }
 
   /**
-   * Loads one of {@link #NAMES}, or the IPASIR shared library at a path.
+   * Loads one of {@link #NAMES}, the IPASIR shared library at a path, or a stand-alone program.
+   *
+   * <p>A program is given as a command, such as {@code kissat --sat}, in which quotes keep words
+   * together. It gets the path of a DIMACS file in place of {@code {cnf}}, or else last, and
+   * answers as in the SAT competitions. If it writes its answer to a file, {@code {result}} stands
+   * for that.
    *
    * @throws SolverException with the reason, if it is not usable
    */
   public static SolverLibrary load(String nameOrPath) {
     try {
-      return LOADED.computeIfAbsent(nameOrPath, SolverLibrary::open);
+      return LOADED.computeIfAbsent(
+          nameOrPath, name -> new SolverLibrary(name, open(name), List.of(), null));
     } catch (SolverException | InvalidPathException e) {
       throw new SolverException("cannot use the solver " + nameOrPath + ": " + e.getMessage(), e);
     }
@@ -85,7 +89,8 @@ public final class SolverLibrary {
 
   /**
    * Runs an action while the standard output of the whole process goes to standard error. This is
-   * for programs whose output is data, as a foreign library may print whatever it likes.
+   * for programs whose output is data, as a foreign library may print whatever it likes. {@link
+   * StandardOutput} also covers what a library prints before and after.
    */
   public static <T> T withOutputDiverted(Supplier<T> action) {
     Natives.bindShim();
@@ -97,34 +102,69 @@ public final class SolverLibrary {
     }
   }
 
-  private static SolverLibrary open(String name) {
+  private static Backend open(String name) {
     if (name.equals("sat4j")) {
-      return new SolverLibrary(name, "sat4j-2.3.6", Sat4jDriver.FEATURES, Sat4jDriver::new);
+      return new Sat4jDriver.Embedded();
     }
-    Pointer library;
     if (NAMES.contains(name)) {
       if (Natives.isBundled("shim") && !Natives.isBundled(name)) {
         throw new SolverException(
             "it was not found when this program was built; " + HOW_TO_GET.get(name));
       }
-      library = Natives.openBundled(name);
-    } else if (Files.isRegularFile(Path.of(name))) {
-      try {
-        library = Natives.open(Path.of(name));
-      } catch (SolverException e) {
-        throw new SolverException(
-            "it does not load as an IPASIR shared library: " + e.getMessage(), e);
-      }
-    } else {
-      throw new SolverException(
-          "no such file; give the path of an IPASIR shared library, or one of "
-              + String.join(", ", NAMES));
+      return new NativeBackend(Natives.openBundled(name), true);
     }
-    int bits = Shim.shim_features(library);
-    Set<Feature> features = EnumSet.allOf(Feature.class);
-    features.removeIf(feature -> (bits & feature.bit) == 0);
-    String signature = Shim.shim_signature(library);
-    return new SolverLibrary(name, signature, features, () -> new NativeDriver(library, signature));
+    Path file = Path.of(name);
+    if (Files.isRegularFile(file)) {
+      try {
+        return new NativeBackend(Natives.open(file), false);
+      } catch (SolverException e) {
+        if (name.matches(".*\\.(so|dylib)(\\.\\d+)*") || !Files.isExecutable(file)) {
+          throw new SolverException(
+              "it is no executable program, and does not load as an IPASIR shared library: "
+                  + e.getMessage(),
+              e);
+        }
+      }
+    }
+    return Program.of(name);
+  }
+
+  /**
+   * Returns this library with more options for all of its solvers. They win over any that {@link
+   * Solver#setOption} or {@link Solver#setSeed} set.
+   *
+   * @param settings each as NAME=VALUE, by the solver's own name for the option
+   * @throws SolverException if the solver refuses a name or a value
+   */
+  public SolverLibrary withOptions(List<String> settings) {
+    for (String setting : settings) {
+      if (!setting.matches("[A-Za-z][\\w.-]*=\\S+")) {
+        throw new SolverException(
+            "the solver option '" + setting + "' is not of the form NAME=VALUE");
+      }
+      if (!supports(Feature.OPTIONS)) {
+        throw new SolverException(
+            "cannot set " + setting + ": the solver " + name + " has no options");
+      }
+      Driver driver = backend.newDriver();
+      try {
+        apply(setting, driver);
+      } finally {
+        driver.release();
+      }
+    }
+    return new SolverLibrary(
+        name, backend, Stream.concat(options.stream(), settings.stream()).toList(), trace);
+  }
+
+  /** Returns this library with every call to its solvers, and every answer, written to a trace. */
+  public SolverLibrary recordedIn(Trace trace) {
+    return new SolverLibrary(name, backend, options, requireNonNull(trace));
+  }
+
+  /** Returns the options that {@link #withOptions} has set, each as NAME=VALUE. */
+  public List<String> options() {
+    return options;
   }
 
   /** Returns the name or path under which this library was loaded. */
@@ -134,16 +174,57 @@ public final class SolverLibrary {
 
   /** Returns the solver's own name and version. */
   public String signature() {
-    return signature;
+    return backend.signature();
   }
 
-  /** Returns the optional features that its solvers have. */
+  /** Returns the optional features that its solvers have. A foreign library is tried out first. */
   public Set<Feature> features() {
-    return features;
+    Set<Feature> features = EnumSet.allOf(Feature.class);
+    features.removeIf(feature -> !supports(feature));
+    return Collections.unmodifiableSet(features);
+  }
+
+  /**
+   * Says whether a running solve can be stopped. Some libraries accept a terminate callback and
+   * never call it, so a foreign one is tried out, once and for at most two seconds.
+   */
+  public boolean isInterruptible() {
+    return backend.isInterruptible();
+  }
+
+  /** Says whether a solver keeps what it has learned for its next solve. A program does not. */
+  public boolean isIncremental() {
+    return !(backend instanceof Program);
   }
 
   /** Creates an empty solver, which the caller must close. */
   public Solver newSolver() {
-    return new Solver(this, drivers.get());
+    Driver driver = backend.newDriver();
+    applyOptions(driver);
+    return new Solver(this, trace == null ? driver : trace.record(driver, signature()));
+  }
+
+  boolean supports(Feature feature) {
+    return backend.supports(feature);
+  }
+
+  void applyOptions(Driver driver) {
+    for (String setting : options) {
+      apply(setting, driver);
+    }
+  }
+
+  private void apply(String setting, Driver driver) {
+    String[] parts = setting.split("=", 2);
+    if (!driver.setOption(parts[0], parts[1])) {
+      throw new SolverException(
+          "the solver "
+              + name
+              + " refuses "
+              + setting
+              + ": it has no option "
+              + parts[0]
+              + ", or none with that value");
+    }
   }
 }

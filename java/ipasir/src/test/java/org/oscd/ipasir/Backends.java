@@ -14,10 +14,14 @@ final class Backends {
     return Path.of("target", "native", "fixtures", System.mapLibraryName(name)).toString();
   }
 
-  /** Loads a back end; skips the test if it is missing, unless the build requires it. */
+  /**
+   * Loads a back end, which is a program if it has a space; skips the test if it is missing, unless
+   * the build requires it.
+   */
   static SolverLibrary load(String name) {
-    String source = SolverLibrary.NAMES.contains(name) ? name : fixture(name);
-    if (!System.getProperty("oscd.required", "").contains(name)) {
+    boolean program = name.contains(" ");
+    String source = program || SolverLibrary.NAMES.contains(name) ? name : fixture(name);
+    if (!System.getProperty("oscd.required", "").contains(program ? "programs" : name)) {
       Optional<String> reason = SolverLibrary.whyUnusable(source);
       assumeTrue(reason.isEmpty(), () -> name + ": " + reason.orElseThrow());
     }

@@ -24,7 +24,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The contract of {@link Solver}, on every back end. */
 @ParameterizedClass
-@ValueSource(strings = {"cadical", "minisat", "glucose", "sat4j", "plain"})
+@ValueSource(
+    strings = {
+      "cadical",
+      "minisat",
+      "glucose",
+      "sat4j",
+      "plain",
+      "wrapper",
+      "cadical --check=0",
+      "minisat -verb=1",
+      "picosat -i 2",
+      "cryptominisat5 --threads=1"
+    })
 final class ConformanceTest {
   private static final int VARIABLES = 9;
 
@@ -72,7 +84,7 @@ final class ConformanceTest {
 
   @Test
   void randomCallSequencesAgreeWithBruteForce() {
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = 0; seed < (library.isIncremental() ? 600 : 3); seed++) {
       try (Solver fresh = library.newSolver()) {
         replay(fresh, seed);
       }
@@ -279,13 +291,58 @@ final class ConformanceTest {
   @Test
   void phasesSteerFreeVariables() {
     needs(Feature.PHASES);
-    if (name.equals("cadical")) {
-      solver.setOption("lucky", 0);
-    }
+
     solver.addClause(1, 2, 3, 4);
     solver.setPhases(1, -2, 3, -4);
     assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
     assertThat(IntStream.rangeClosed(1, 4).map(solver::val)).containsExactly(1, -2, 3, -4);
+    Random random = new Random(5);
+    for (int round = 0; round < 20; round++) {
+      int[] phases =
+          IntStream.rangeClosed(1, 4).map(v -> v == 2 || random.nextBoolean() ? v : -v).toArray();
+      solver.setPhases(phases);
+      assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
+      assertThat(IntStream.rangeClosed(1, 4).map(solver::val).toArray()).isEqualTo(phases);
+    }
+  }
+
+  @Test
+  void aThreadsInterruptStopsASolve() throws InterruptedException {
+    Backends.addPigeons(solver, 14);
+    CompletableFuture<String> outcome = new CompletableFuture<>();
+    Thread thread = new Thread(() -> outcome.complete(solver.solve() + " " + Thread.interrupted()));
+    thread.setDaemon(true);
+    thread.start();
+    // No callback is set, as one would notice the interrupt by itself.
+    while (Arrays.stream(thread.getStackTrace())
+        .noneMatch(frame -> frame.getMethodName().equals("during"))) {
+      Thread.sleep(1);
+    }
+    thread.interrupt();
+    assertThat(outcome.join()).isEqualTo("UNKNOWN true");
+    solver.addClause();
+    assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);
+  }
+
+  @Test
+  void conflictsAddUpAndOutliveTheSolver() {
+    assumeTrue(!List.of("plain", "wrapper").contains(name), "IPASIR has no statistics");
+    Backends.addPigeons(solver, 7);
+    solver.assume(1);
+    assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);
+    long first = solver.statistics().conflicts().orElseThrow();
+    assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);
+    solver.close();
+    assertThat(first).isPositive().isLessThan(solver.statistics().conflicts().orElseThrow());
+  }
+
+  @Test
+  void conflictsShowDuringASolve() {
+    assumeTrue(SolverLibrary.NAMES.contains(name), "only our own back ends tell them so early");
+    Backends.addPigeons(solver, 14);
+    solver.setTerminate(() -> solver.statistics().conflicts().orElse(0) > 100);
+    assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
+    assertThat(solver.statistics().conflicts().orElseThrow()).isGreaterThan(100);
   }
 
   @Test
@@ -293,6 +350,21 @@ final class ConformanceTest {
     needs(Feature.OPTIONS);
     assertThatThrownBy(() -> solver.setOption("nonsense", 1)).hasMessageContaining("nonsense");
     assertThatThrownBy(() -> solver.setOption("factor", 1)).hasMessageContaining("factor");
+    assertThatThrownBy(() -> library.withOptions(List.of("nonsense=1")))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("no option nonsense");
+  }
+
+  @Test
+  void refutedAssumptionsPutNoEmptyClauseInAProof(@TempDir Path folder) throws IOException {
+    needs(Feature.PROOF);
+    solver.traceProof(folder.resolve("proof"));
+    solver.addClause(1, 2);
+    solver.addClause(1, -2);
+    solver.assume(-1);
+    assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);
+    solver.close();
+    assertThat(Files.readAllLines(folder.resolve("proof"))).doesNotContain("0");
   }
 
   @Test

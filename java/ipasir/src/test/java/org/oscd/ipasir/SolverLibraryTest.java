@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class SolverLibraryTest {
@@ -33,6 +34,62 @@ final class SolverLibraryTest {
     assertThat(Backends.load("liar").features()).isEmpty();
     assertThat(Backends.load("plain").features()).containsExactly(Feature.LEARN);
     assertThat(Backends.load("cadical").features()).containsExactly(Feature.values());
+  }
+
+  @Test
+  void aDependencysFunctionsAreNotTheLibrarys() {
+    assertThat(Backends.load("wrapper").features()).isEmpty();
+  }
+
+  @Test
+  void callbacksThatAreNeverCalledAreFoundOut() {
+    assertThat(Backends.load("plain").isInterruptible()).isTrue();
+    assertThat(Backends.load("deaf").isInterruptible()).isFalse();
+    assertThat(Backends.load("deaf").features()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cadical, phase=false",
+    "minisat, var-decay=0.6",
+    "glucose, K=0.5",
+    "cadical --check=0, phase=0",
+    "minisat -verb=1, luby=false"
+  })
+  void anOptionChangesTheSearchAndWinsOverLaterOnes(String name, String option) {
+    SolverLibrary plain = Backends.load(name);
+    SolverLibrary changed = plain.withOptions(List.of(option));
+    assertThat(changed.options()).containsExactly(option);
+    assertThat(work(changed)).isEqualTo(work(changed)).isNotEqualTo(work(plain));
+  }
+
+  private static Statistics work(SolverLibrary library) {
+    try (Solver solver = library.newSolver()) {
+      if (library.name().startsWith("cadical")) {
+        solver.setOption("phase", 1);
+      }
+      Backends.addPigeons(solver, 7);
+      assertThat(solver.solve()).isEqualTo(Result.UNSATISFIABLE);
+      return solver.statistics();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cadical, phase",
+    "cadical, phase=7",
+    "cadical, phase=0.5",
+    "cadical, phase=yes",
+    "minisat, var-decay=2",
+    "minisat, ccmin-mode=1.5",
+    "sat4j, phase=0",
+    "plain, phase=0"
+  })
+  void aBadOptionIsNamed(String name, String option) {
+    SolverLibrary library = Backends.load(name);
+    assertThatThrownBy(() -> library.withOptions(List.of(option)))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining(option);
   }
 
   @Test

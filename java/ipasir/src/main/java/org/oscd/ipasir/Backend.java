@@ -1,0 +1,14 @@
+package org.oscd.ipasir;
+
+/** What stands behind a {@link SolverLibrary}: Sat4j, a native library or a program. */
+interface Backend {
+  String signature();
+
+  boolean supports(Feature feature);
+
+  default boolean isInterruptible() {
+    return true;
+  }
+
+  Driver newDriver();
+}

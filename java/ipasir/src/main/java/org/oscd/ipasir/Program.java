@@ -1,0 +1,150 @@
+package org.oscd.ipasir;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A stand-alone DIMACS program, and how to tell it things. */
+final class Program implements Backend {
+  private static final String CNF = "{cnf}";
+  private static final String RESULT = "{result}";
+
+  /** What programs whose file names start like this understand. An empty flag is a missing one. */
+  private record Dialect(
+      String name, String option, String seed, String budget, List<String> rest) {}
+
+  private static final List<Dialect> DIALECTS =
+      List.of(
+          new Dialect("cadical", "--", "--seed=", "-c ", List.of(CNF)),
+          new Dialect("kissat", "--", "--seed=", "--conflicts=", List.of(CNF)),
+          new Dialect("cryptominisat", "--", "--random=", "--maxconfl=", List.of(CNF)),
+          new Dialect("minisat", "-", "", "", List.of(CNF, RESULT)),
+          new Dialect("glucose", "-", "", "", List.of("-model", CNF)),
+          new Dialect("picosat", "--", "-s ", "", List.of("-v", CNF)),
+          new Dialect("", "--", "", "", List.of(CNF)));
+
+  private final String signature;
+  private final List<String> words;
+  private final Dialect dialect;
+  private final Map<String, Boolean> acceptedOptions = new ConcurrentHashMap<>();
+
+  private Program(Path file, List<String> arguments) {
+    String name = String.valueOf(file.getFileName());
+    signature = String.join(" ", name, String.join(" ", arguments)).strip() + " (program)";
+    words = Stream.concat(Stream.of(file.toAbsolutePath().toString()), arguments.stream()).toList();
+    dialect =
+        DIALECTS.stream().filter(each -> name.startsWith(each.name())).findFirst().orElseThrow();
+  }
+
+  /** Reads a command, or the bare path of a program, which may hold spaces. */
+  static Program of(String command) {
+    List<String> words = Files.isRegularFile(Path.of(command)) ? List.of(command) : split(command);
+    String first = words.isEmpty() ? "" : words.get(0);
+    String folders = first.contains("/") ? "" : Objects.toString(System.getenv("PATH"), "");
+    Path file =
+        Stream.concat(Stream.of(""), Arrays.stream(folders.split(File.pathSeparator, -1)))
+            .map(folder -> Path.of(folder).resolve(first))
+            .filter(each -> Files.isRegularFile(each) && Files.isExecutable(each))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SolverException(
+                        Files.isRegularFile(Path.of(first))
+                            ? first + " is not executable"
+                            : "no such file or program; give the path of an IPASIR shared library,"
+                                + " a stand-alone program, or one of "
+                                + String.join(", ", SolverLibrary.NAMES)));
+    return new Program(file, words.subList(1, words.size()));
+  }
+
+  private static List<String> split(String command) {
+    String quoted = "'([^']*)'|\"([^\"]*)\"";
+    Matcher word = Pattern.compile("(?:" + quoted + "|[^\\s'\"])++|(['\"])").matcher(command);
+    List<String> words = new ArrayList<>();
+    while (word.find()) {
+      if (word.group(3) != null) {
+        throw new SolverException("no such file, and as a command it has an unclosed quote");
+      }
+      words.add(word.group().replaceAll(quoted, "$1$2"));
+    }
+    return words;
+  }
+
+  @Override
+  public String signature() {
+    return signature;
+  }
+
+  @Override
+  public boolean supports(Feature feature) {
+    return switch (feature) {
+      case OPTIONS -> true;
+      case SEED -> isFree(dialect.seed());
+      case CONFLICT_BUDGET -> isFree(dialect.budget());
+      default -> false;
+    };
+  }
+
+  @Override
+  public Driver newDriver() {
+    return new ProgramDriver(this);
+  }
+
+  /** Says whether the program still works with this option. It is asked once. */
+  boolean accepts(String name, String value) {
+    return acceptedOptions.computeIfAbsent(
+        name + "=" + value, unused -> ProgramDriver.works(this, Map.of(name, value)));
+  }
+
+  /** Returns the command for one solve. A negative seed or budget is none. */
+  List<String> command(Map<String, String> options, int seed, int budget, Path cnf, Path result) {
+    List<String> flags = new ArrayList<>();
+    options.forEach((name, value) -> flags.add(option(name, value)));
+    addNumber(flags, dialect.seed(), seed);
+    addNumber(flags, dialect.budget(), budget);
+    List<String> command = new ArrayList<>(words);
+    int place = 1;
+    while (place < command.size() && !command.get(place).contains(CNF)) {
+      place++;
+    }
+    if (place == command.size()) {
+      command.addAll(dialect.rest());
+    }
+    command.addAll(place, flags);
+    command.replaceAll(
+        word -> word.replace(CNF, cnf.toString()).replace(RESULT, result.toString()));
+    return command;
+  }
+
+  private String option(String name, String value) {
+    if (dialect.option().equals("-") && (value.equals("true") || value.equals("false"))) {
+      return (value.equals("true") ? "-" : "-no-") + name;
+    }
+    return dialect.option() + name + "=" + value;
+  }
+
+  /** Says whether the program has this flag, and the user's command does not already use it. */
+  private boolean isFree(String flag) {
+    return !flag.isEmpty() && !uses(words, flag);
+  }
+
+  private static boolean uses(List<String> words, String flag) {
+    String name = flag.substring(0, flag.length() - 1);
+    return words.stream().anyMatch(word -> word.equals(name) || word.startsWith(name + "="));
+  }
+
+  private static void addNumber(List<String> flags, String flag, int value) {
+    if (value >= 0 && !uses(flags, flag)) {
+      flags.addAll(List.of((flag + value).split(" ", -1)));
+    }
+  }
+}
