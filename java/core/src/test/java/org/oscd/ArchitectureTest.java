@@ -30,8 +30,10 @@ final class ArchitectureTest {
     "format, cube io symmetry",
     "draw, cube symmetry",
     "cnf, ipasir io",
-    "construct, cube verify symmetry ipasir",
-    "catalogue, cube verify symmetry io format construct",
+    "product, cube verify symmetry",
+    "construct, cube verify symmetry product ipasir",
+    "known, cube product construct",
+    "catalogue, cube verify io format product known",
     "search, cube verify symmetry compare io construct cnf ipasir"
   })
   void dependenciesPointOneWay(String name, String mayUse) {
@@ -75,7 +77,7 @@ final class ArchitectureTest {
         .resideInAPackage("org.oscd.search..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*(Catalogue|FamilyFiles|CompactFormat).*")
+        .haveNameMatching(".*(Catalogue|\\.known\\.|FamilyFiles|CompactFormat).*")
         .check(CLASSES);
   }
 }

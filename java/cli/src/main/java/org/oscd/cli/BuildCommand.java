@@ -1,18 +1,29 @@
 package org.oscd.cli;
 
 import java.util.Optional;
+import org.oscd.OscdException;
 import org.oscd.catalogue.Catalogue;
-import org.oscd.catalogue.Planner;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.known.Planner;
+import org.oscd.known.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "build",
     description = "Deliver a verified family from the catalogue and products, with no search.")
 final class BuildCommand extends Subcommand {
-  @Mixin ProblemOptions target;
+  @Option(
+      names = "-n",
+      required = true,
+      paramLabel = "N",
+      description = "The dimension of the cube.")
+  int n;
+
+  @Mixin CatalogueOptions target;
   @Mixin OutputOptions output;
 
   BuildCommand(Streams streams) {
@@ -21,18 +32,24 @@ final class BuildCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Problem problem = target.problem();
-    output.requireWritable();
-    Optional<Family> family = Catalogue.build(target.n, target.s, problem.kind());
-    if (family.isEmpty()) {
-      return notInCatalogue(problem);
+    Problem problem = target.problem(n);
+    Optional<Recipe> recipe = Planner.STORED.recipe(problem);
+    if (recipe.isEmpty()) {
+      return CatalogueOptions.explain(problem, streams);
     }
-    String recipe =
-        Planner.describe(
-            Catalogue.planner().recipe(target.n, target.s, problem.kind()).orElseThrow(),
-            problem.kind());
-    streams.say("built and verified " + problem + " (" + recipe + ")");
-    output.write(streams, family.get(), problem.kind(), "oscd build: " + problem + " as " + recipe);
+    if (n > Cube.MAX_DIMENSION) {
+      throw new OscdException(
+          "building a whole family takes n from 1 to "
+              + Cube.MAX_DIMENSION
+              + ", not "
+              + n
+              + "; 'oscd chain' gives single chains of "
+              + problem);
+    }
+    output.requireWritable();
+    Family family = Catalogue.build(problem).orElseThrow();
+    streams.say("built and verified " + problem + " (" + recipe.get() + ")");
+    output.write(streams, family, problem.kind(), "oscd build: " + problem + " as " + recipe.get());
     return Exit.YES;
   }
 }

@@ -3,10 +3,7 @@ package org.oscd.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.oscd.catalogue.Catalogue;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
-import org.oscd.cube.Problem;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
@@ -32,25 +29,5 @@ abstract class Subcommand implements Callable<Integer> {
     witness.ifPresent(
         found -> streams.say(file + " fails the check '" + property + "': " + found.reason()));
     return witness.isPresent();
-  }
-
-  /** Says why the catalogue has no family for a problem, and returns the exit code. */
-  int notInCatalogue(Problem problem) {
-    if (problem.s() > Cube.bound(problem.n())) {
-      streams.say(
-          "there are no "
-              + problem
-              + ": no family has more than b_n = "
-              + Cube.bound(problem.n())
-              + " members");
-      return Exit.NO;
-    }
-    streams.say(
-        "undecided: the catalogue and its products reach s = "
-            + Catalogue.best(problem.n(), problem.kind())
-            + ", not "
-            + problem
-            + "; see 'oscd table', or try 'oscd search'");
-    return Exit.UNDECIDED;
   }
 }

@@ -4,33 +4,31 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.oscd.Internal;
 import org.oscd.OscdException;
-import org.oscd.construct.ImplicitFamily;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.CompactFormat;
 import org.oscd.io.Text;
-import org.oscd.machine.Heap;
-import org.oscd.verify.Property;
+import org.oscd.known.Find;
+import org.oscd.known.Planner;
+import org.oscd.known.Recipe;
+import org.oscd.product.ImplicitFamily;
 import org.oscd.verify.Verifier;
 
 /** Delivers families with no search: from those stored in the jar, and from their products. */
 public final class Catalogue {
-  private static final List<Entry> ENTRIES = readIndex();
-  private static final Planner PLANNER =
-      new Planner(ENTRIES.stream().filter(entry -> entry.file() != null).toList());
+  private static final List<Entry> ENTRIES =
+      Find.ALL.stream()
+          .map(find -> new Entry(find.problem(), find.file(), find.sha256(), find.command()))
+          .toList();
 
   private Catalogue() {}
 
@@ -39,59 +37,59 @@ public final class Catalogue {
     return ENTRIES;
   }
 
+  /** Returns the version of oscd in which an entry's command gives its checksum. */
+  public static String foundBy(Entry entry) {
+    if (!ENTRIES.contains(entry)) {
+      throw new OscdException("the catalogue has no such entry for " + entry.problem());
+    }
+    return Find.ALL.get(ENTRIES.indexOf(entry)).version();
+  }
+
   /** Returns the largest s that can be delivered. */
   public static int best(int n, Kind kind) {
     Cube.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "the catalogue");
-    return PLANNER.best(n, kind);
+    return Planner.STORED.best(n, kind, false);
   }
 
-  /** Returns the planner over the stored entries. */
-  @Internal
-  public static Planner planner() {
-    return PLANNER;
+  /** Builds and verifies a family that need not be good, if the catalogue reaches it. */
+  public static Optional<Family> build(int n, int s, Kind kind) {
+    return build(new Problem(n, s, kind));
   }
 
   /** Builds and verifies a family, if the catalogue reaches it. */
-  public static Optional<Family> build(int n, int s, Kind kind) {
-    Cube.requireDimension(n, Cube.MAX_DIMENSION, "building a whole family");
-    return recipe(n, s, kind)
+  public static Optional<Family> build(Problem problem) {
+    Cube.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
+    return Planner.STORED
+        .recipe(problem)
         .map(
-            recipe -> {
-              Problem problem = new Problem(n, s, kind);
-              Heap.require(Verifier.bytes(n, s, Property.of(kind)), "building " + problem);
-              return isStoredOrthogonal(recipe)
-                  ? Verifier.certify(load(recipe.get(0), s), problem)
-                  : multiply(recipe, s, kind).toFamily();
-            });
+            recipe ->
+                recipe.isDirect()
+                    ? Verifier.certify(load(recipe.factors().get(0), problem.s()), problem)
+                    : multiply(recipe, problem.s()).toFamily());
+  }
+
+  /** Returns the rule for a family that need not be good, if the catalogue reaches it. */
+  public static Optional<ChainFinder> chainFinder(int n, int s, Kind kind) {
+    return chainFinder(new Problem(n, s, kind));
   }
 
   /**
-   * Returns the rule for the family that {@link #build} gives, if the catalogue reaches it. This
-   * takes n up to 1,000.
+   * Returns the rule for the family that {@link #build(Problem)} gives, if the catalogue reaches
+   * it. This takes n up to 1,000.
    */
-  public static Optional<ChainFinder> chainFinder(int n, int s, Kind kind) {
+  public static Optional<ChainFinder> chainFinder(Problem problem) {
+    int n = problem.n();
+    int s = problem.s();
     Cube.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "finding a chain");
-    return recipe(n, s, kind)
+    return Planner.STORED
+        .recipe(problem)
         .map(
             recipe -> {
-              if (isStoredOrthogonal(recipe)) {
-                Family family = load(recipe.get(0), s);
-                return set ->
-                    family.members().stream()
-                        .map(
-                            member ->
-                                member.chain(
-                                    member
-                                        .chainHolding(Cube.parse(ImplicitFamily.requireSet(set, n)))
-                                        .orElseThrow()))
-                        .map(
-                            chain ->
-                                Arrays.stream(chain)
-                                    .mapToObj(each -> Cube.format(each, n))
-                                    .toList())
-                        .toList();
+              if (recipe.isDirect() && problem.kind() == Kind.ORTHOGONAL) {
+                Family family = load(recipe.factors().get(0), s);
+                return set -> scan(family, Cube.parse(ImplicitFamily.requireSet(set, n)));
               }
-              ImplicitFamily family = multiply(recipe, s, kind);
+              ImplicitFamily family = multiply(recipe, s);
               return set ->
                   IntStream.range(0, s)
                       .mapToObj(i -> family.chainThrough(i, ImplicitFamily.requireSet(set, n)))
@@ -99,57 +97,30 @@ public final class Catalogue {
             });
   }
 
-  private static Optional<List<Entry>> recipe(int n, int s, Kind kind) {
-    Problem problem = new Problem(n, s, kind);
-    return PLANNER.recipe(problem.n(), problem.s(), kind);
+  /** Chains that skip levels are beyond the product rule, so they are looked up. */
+  private static List<List<String>> scan(Family family, int set) {
+    return family.members().stream()
+        .map(member -> member.chain(member.chainHolding(set).orElseThrow()))
+        .map(chain -> Arrays.stream(chain).mapToObj(each -> Cube.format(each, family.n())).toList())
+        .toList();
   }
 
-  private static boolean isStoredOrthogonal(List<Entry> recipe) {
-    return recipe.get(0).problem().kind() == Kind.ORTHOGONAL;
-  }
-
-  private static ImplicitFamily multiply(List<Entry> recipe, int s, Kind kind) {
-    Map<Entry, Family> loaded =
-        recipe.stream()
+  private static ImplicitFamily multiply(Recipe recipe, int s) {
+    Map<Find, Family> loaded =
+        recipe.factors().stream()
             .distinct()
             .parallel()
-            .collect(Collectors.toMap(entry -> entry, entry -> load(entry, s)));
+            .collect(Collectors.toMap(find -> find, find -> load(find, s)));
     return new ImplicitFamily(
-        kind, recipe.stream().map(entry -> requireNonNull(loaded.get(entry))).toList());
+        recipe.kind(),
+        recipe.factors().stream().map(find -> requireNonNull(loaded.get(find))).toList());
   }
 
-  /** Reads the first s members of a stored entry. */
-  static Family load(Entry entry, int s) {
-    String name = requireNonNull(entry.file());
-    return read(StoredFiles.open(name), name, text -> CompactFormat.readFirst(text, s));
-  }
-
-  private static List<Entry> readIndex() {
-    return read(
-        requireNonNull(Catalogue.class.getResourceAsStream("index.tsv")),
-        "index.tsv",
-        text -> {
-          List<Entry> entries = new ArrayList<>();
-          text.skipLine();
-          for (text.skipSpace(); text.peek() != Text.END; text.skipSpace()) {
-            String[] fields = text.restOfLine().split("\t", -1);
-            Kind kind = Kind.valueOf(fields[2].toUpperCase(Locale.ROOT).replace('-', '_'));
-            Problem problem =
-                new Problem(
-                    Integer.parseInt(fields[0]),
-                    Integer.parseInt(fields[1]),
-                    kind,
-                    fields[3].equals("yes"));
-            entries.add(
-                new Entry(problem, fields[4].equals("-") ? null : fields[4], fields[5], fields[6]));
-          }
-          return List.copyOf(entries);
-        });
-  }
-
-  private static <T> T read(InputStream in, String name, Function<Text, T> parser) {
-    try (in) {
-      return Text.read(in, name, parser);
+  /** Reads the first s members of a stored find. */
+  static Family load(Find find, int s) {
+    String name = requireNonNull(find.file());
+    try (InputStream in = StoredFiles.open(name)) {
+      return Text.read(in, name, text -> CompactFormat.readFirst(text, s));
     } catch (IOException e) {
       throw new OscdException("read the catalogue's " + name, e);
     }

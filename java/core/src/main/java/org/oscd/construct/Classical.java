@@ -13,6 +13,7 @@ import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.machine.Heap;
+import org.oscd.product.ImplicitFamily;
 import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;

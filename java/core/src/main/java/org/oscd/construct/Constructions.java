@@ -8,6 +8,9 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.machine.Heap;
+import org.oscd.product.EmptySetMove;
+import org.oscd.product.ImplicitFamily;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
@@ -76,7 +79,10 @@ public final class Constructions {
    * @throws UnfitFamilyException if they are not almost-orthogonal
    */
   public static Family orthogonalize(Family family) {
+    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "moving the empty set");
     require(0, family, Property.ALMOST_ORTHOGONAL);
+    Heap.require(
+        Verifier.bytes(family.n(), family.size(), Property.ORTHOGONAL), "moving the empty set");
     return Verifier.certify(
         EmptySetMove.apply(family), new Problem(family.n(), family.size(), Kind.ORTHOGONAL));
   }

@@ -28,6 +28,9 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
+import org.oscd.known.Find;
+import org.oscd.known.PaperTable;
+import org.oscd.known.Planner;
 
 final class CatalogueTest {
   static Stream<Entry> stored() {
@@ -57,18 +60,37 @@ final class CatalogueTest {
 
   @Test
   void theCatalogueStaysWithinItsRoom() {
-    assertThat(
-            Arrays.stream(new File("../catalogue/src/main/resources/oscd-catalogue").listFiles())
-                .mapToLong(File::length)
-                .sum())
+    File folder = new File("../catalogue/src/main/resources/oscd-catalogue");
+    assertThat(folder.list())
+        .containsExactlyInAnyOrderElementsOf(stored().map(Entry::file).toList());
+    assertThat(Arrays.stream(folder.listFiles()).mapToLong(File::length).sum())
         .isLessThan(15_000_000);
+    assertThat(stored().filter(entry -> !Catalogue.foundBy(entry).equals("0.1.0")))
+        .allMatch(entry -> new File(folder, entry.file()).length() <= 1_000_000);
   }
 
   @Test
-  void thePapersBaseCasesGiveItsThresholds() {
-    assertThat(PaperTable.BASE_CASES.threshold(4, Kind.ALMOST_ORTHOGONAL)).hasValue(60);
-    assertThat(PaperTable.BASE_CASES.threshold(5, Kind.EDGE_DISJOINT)).hasValue(90);
-    assertThat(PaperTable.BASE_CASES.threshold(6, Kind.EDGE_DISJOINT)).isEmpty();
+  void eachEntrySaysHowToFindItAgain() {
+    assertThat(Catalogue.entries())
+        .allSatisfy(
+            entry -> {
+              assertThat(Catalogue.foundBy(entry)).matches("\\d+\\.\\d+\\.\\d+");
+              assertThat(entry.sha256()).matches("[0-9a-f]{64}");
+              assertThat(entry.command())
+                  .startsWith(
+                      "oscd search -n " + entry.problem().n() + " -s " + entry.problem().s() + " ");
+            });
+  }
+
+  @Test
+  void goodFamiliesAreDeliveredOnlyWhereTheyAreStored() {
+    for (int n = 15; n <= 18; n++) {
+      int s = Planner.STORED.best(n, Kind.ALMOST_ORTHOGONAL, true);
+      Problem problem = Fixtures.problem(n, s, "good");
+      Fixtures.assertAnswers(Catalogue.build(problem).orElseThrow(), problem);
+      assertThat(Catalogue.build(Fixtures.problem(n, s + 1, "good"))).isEmpty();
+    }
+    assertThat(Catalogue.chainFinder(Fixtures.problem(40, 2, "good"))).isEmpty();
   }
 
   @ParameterizedTest
@@ -127,8 +149,8 @@ final class CatalogueTest {
   })
   void chainsOfLargeCubesAreConsistentAndAvoidEachOther(int n, int s, Kind kind) {
     ChainFinder finder = Catalogue.chainFinder(n, s, kind).orElseThrow();
-    List<Entry> recipe = Catalogue.planner().recipe(n, s, kind).orElseThrow();
-    Map<Entry, Family> factors =
+    List<Find> recipe = Planner.STORED.recipe(new Problem(n, s, kind)).orElseThrow().factors();
+    Map<Find, Family> factors =
         recipe.stream()
             .distinct()
             .collect(Collectors.toMap(entry -> entry, entry -> Catalogue.load(entry, s)));

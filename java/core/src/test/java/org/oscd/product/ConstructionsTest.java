@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oscd.Fixtures;
+import org.oscd.construct.Constructions;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
@@ -116,5 +118,33 @@ final class ConstructionsTest {
         new Problem(5, 3, Kind.ORTHOGONAL));
     assertThatThrownBy(() -> Constructions.orthogonalize(Fixtures.find(4, 2, "good")))
         .hasMessageContaining("n >= 5");
+  }
+
+  @Test
+  void theEmptySetFindsItsChainsWithNoLuckAtAll() {
+    for (int n : new int[] {5, 7, 8}) {
+      Family family = Fixtures.find(n, Cube.bound(n), "almost-orthogonal");
+      List<List<BitSet>> targets =
+          EmptySetMove.targets(
+              n,
+              family.size(),
+              (i, set) -> EmptySetMove.scan(family.member(i), EmptySetMove.bits(set)),
+              0);
+      assertThat(targets.subList(1, family.size())).allMatch(chain -> chain.size() <= 2);
+      assertThat(targets.stream().flatMap(List::stream)).doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void theSearchForAChainTriesEachMiddleSetAndEnds() {
+    Set<BitSet> tried = new HashSet<>();
+    EmptySetMove.Chains neverShort =
+        (member, set) -> {
+          tried.add((BitSet) set.clone());
+          return List.of(set, set, set);
+        };
+    assertThatThrownBy(() -> EmptySetMove.targets(9, 2, neverShort, 3))
+        .hasMessageContaining("no shortest chain");
+    assertThat(tried).hasSize(1 + Cube.width(9));
   }
 }

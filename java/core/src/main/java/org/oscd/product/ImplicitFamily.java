@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
@@ -21,7 +20,6 @@ import org.oscd.verify.Verifier;
  * A family given by a rule, which names the chain through any set without building the cube.
  * Instances are not thread-safe.
  */
-@Internal
 public final class ImplicitFamily {
   /** The largest n. */
   public static final int MAX_DIMENSION = 1000;

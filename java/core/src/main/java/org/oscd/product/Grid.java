@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 /**
  * Splits the product of two chains into symmetric chains (docs/products.md).

@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,9 +16,12 @@ import org.oscd.cube.Family;
  * Chooses where the empty set goes when almost-orthogonal SCDs are made orthogonal: in each member
  * but the first, to a shortest chain that meets none of the empty set's other chains.
  */
-final class EmptySetMove {
+public final class EmptySetMove {
   /** The least n with enough shortest chains. */
-  static final int MIN_DIMENSION = 5;
+  public static final int MIN_DIMENSION = 5;
+
+  /** About one middle set in n is on a shortest chain, so this many tries for each rarely fail. */
+  private static final int TRIES_PER_ELEMENT = 100;
 
   /** Finds the chain of a member through a set. */
   interface Chains {
@@ -27,11 +30,16 @@ final class EmptySetMove {
 
   private EmptySetMove() {}
 
-  /**
-   * Returns each member's new chain for the empty set, without that set. About one middle set in n
-   * is on a shortest chain, so a fixed pseudo-random sequence soon finds one in any dimension.
-   */
+  /** Returns each member's new chain for the empty set, without that set. */
   static List<List<BitSet>> targets(int n, int s, Chains chains) {
+    return targets(n, s, chains, TRIES_PER_ELEMENT * n);
+  }
+
+  /**
+   * Tries so many middle sets of a fixed pseudo-random sequence, and after those all in turn. A fit
+   * chain exists (docs/products.md), so the search ends.
+   */
+  static List<List<BitSet>> targets(int n, int s, Chains chains, int tries) {
     if (n < MIN_DIMENSION) {
       throw new OscdException(
           "moving the empty set needs n >= "
@@ -46,23 +54,49 @@ final class EmptySetMove {
     Random random = new Random(0);
     while (targets.size() < s) {
       BitSet middle = new BitSet();
-      for (int element = 0, wanted = n / 2; wanted > 0; element++) {
-        if (random.nextInt(n - element) < wanted) {
-          middle.set(element);
-          wanted--;
+      for (long tried = 0; ; tried++) {
+        if (tried < tries) {
+          middle = randomMiddleSet(n, random);
+        } else if (tried == tries) {
+          middle = new BitSet();
+          middle.set(0, n / 2);
+        } else if (!advance(middle, n)) {
+          throw new IllegalStateException("no shortest chain is left for the empty set");
         }
-      }
-      List<BitSet> chain = chains.through(targets.size(), middle);
-      if (chain.size() <= 2 && Collections.disjoint(taken, chain)) {
-        targets.add(chain);
-        taken.addAll(chain);
+        List<BitSet> chain = chains.through(targets.size(), middle);
+        if (chain.size() <= 2 && Collections.disjoint(taken, chain)) {
+          targets.add(chain);
+          taken.addAll(chain);
+          break;
+        }
       }
     }
     return targets;
   }
 
+  private static BitSet randomMiddleSet(int n, Random random) {
+    BitSet middle = new BitSet();
+    for (int element = 0, wanted = n / 2; wanted > 0; element++) {
+      if (random.nextInt(n - element) < wanted) {
+        middle.set(element);
+        wanted--;
+      }
+    }
+    return middle;
+  }
+
+  /** Steps to the next number with as many ones, and says whether that is a set of Q_n. */
+  private static boolean advance(BitSet set, int n) {
+    int first = set.nextSetBit(0);
+    int carry = set.nextClearBit(first);
+    set.clear(first, carry);
+    set.set(carry);
+    set.set(0, carry - first - 1);
+    return carry < n;
+  }
+
   /** Makes almost-orthogonal SCDs orthogonal. */
-  static Family apply(Family family) {
+  public static Family apply(Family family) {
     List<List<BitSet>> targets =
         targets(family.n(), family.size(), (member, set) -> scan(family.member(member), bits(set)));
     List<Decomposition> members = new ArrayList<>();
@@ -87,13 +121,13 @@ final class EmptySetMove {
     return new Family(family.n(), members);
   }
 
-  private static List<BitSet> scan(Decomposition scd, int set) {
+  static List<BitSet> scan(Decomposition scd, int set) {
     return Arrays.stream(scd.chain(scd.chainHolding(set).orElseThrow()))
         .mapToObj(each -> BitSet.valueOf(new long[] {each}))
         .toList();
   }
 
-  private static int bits(BitSet set) {
+  static int bits(BitSet set) {
     return set.stream().map(element -> 1 << element).sum();
   }
 }

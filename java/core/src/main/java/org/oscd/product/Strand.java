@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,13 +1,11 @@
-package org.oscd.catalogue;
+package org.oscd.known;
 
 import java.util.stream.Stream;
-import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 
 /** What the paper knows: its Table 1, and beyond that what its base cases give by products. */
-@Internal
 public final class PaperTable {
   private static final int[] ALMOST_ORTHOGONAL = {
     1, 2, 2, 2, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 4, 3, 3, 4
@@ -24,8 +22,9 @@ public final class PaperTable {
                   new Problem(11, 4, Kind.ALMOST_ORTHOGONAL, true),
                   new Problem(10, 5, Kind.EDGE_DISJOINT),
                   new Problem(11, 6, Kind.EDGE_DISJOINT))
-              .map(problem -> new Entry(problem, null, "", ""))
-              .toList());
+              .map(problem -> new Find(problem, null, "", "", ""))
+              .toList(),
+          false);
 
   private PaperTable() {}
 
@@ -38,6 +37,6 @@ public final class PaperTable {
     // Past its table, the paper has four edge-disjoint and three almost-orthogonal SCDs everywhere.
     return n <= row.length
         ? row[n - 1]
-        : Math.max(kind == Kind.EDGE_DISJOINT ? 4 : 3, BASE_CASES.best(n, kind));
+        : Math.max(kind == Kind.EDGE_DISJOINT ? 4 : 3, BASE_CASES.best(n, kind, false));
   }
 }

@@ -1,4 +1,4 @@
-package org.oscd.construct;
+package org.oscd.product;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.HashMap;
