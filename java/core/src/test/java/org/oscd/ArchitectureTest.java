@@ -46,6 +46,8 @@ final class ArchitectureTest {
                     "javax..",
                     "com..",
                     "org.sat4j..",
+                    "org.tukaani..",
+                    "org.apache.commons..",
                     "org.jspecify.."),
                 Arrays.stream((name + " " + mayUse).split(" ", -1))
                     .map(each -> "org.oscd." + each + ".."))
