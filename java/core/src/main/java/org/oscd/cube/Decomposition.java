@@ -2,6 +2,7 @@ package org.oscd.cube;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
@@ -136,12 +137,32 @@ public final class Decomposition {
         return OptionalInt.of(chain);
       }
     }
-    return IntStream.range(0, orbits == null ? 0 : rotation)
-        .flatMap(
-            steps ->
-                orbits().chainHolding(Cube.rotate(set, rotation, rotation - steps)).stream()
-                    .map(orbit -> starts.length - 1 + orbit * rotation + steps))
-        .min();
+    return orbits == null
+        ? OptionalInt.empty()
+        : orbits.rotationHolding(set, rotation, starts.length - 1);
+  }
+
+  /** Returns the first rotation of a chain that holds a set, with those numbered from first on. */
+  private OptionalInt rotationHolding(int set, int p, int first) {
+    BitSet likely = new BitSet(1 << 16);
+    for (int steps = 0; steps < p; steps++) {
+      likely.set(Cube.rotate(set, p, steps) & 0xffff);
+    }
+    for (int chain = 0, index = 0; index < sets.length; index++) {
+      if (likely.get(sets[index] & 0xffff)) {
+        while (starts[chain + 1] <= index) {
+          chain++;
+        }
+        for (int steps = 0; steps < p; steps++) {
+          for (int k = starts[chain]; k < starts[chain + 1]; k++) {
+            if (Cube.rotate(sets[k], p, steps) == set) {
+              return OptionalInt.of(first + chain * p + steps);
+            }
+          }
+        }
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Returns the decomposition of Q_n with every set replaced by its complement. */

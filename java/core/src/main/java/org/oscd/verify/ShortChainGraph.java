@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.Family;
 import org.oscd.verify.Witness.Place;
 
 /**
@@ -20,36 +20,41 @@ import org.oscd.verify.Witness.Place;
  * exactly if no component has more chains than sets.
  */
 final class ShortChainGraph {
-  private final Family family;
+  private final List<Decomposition> members;
   private final IntIntHashMap vertexOf = new IntIntHashMap();
   private final IntArrayList sets = new IntArrayList();
   private final IntArrayList parents = new IntArrayList();
   private final IntArrayList degrees = new IntArrayList();
   private final IntArrayList neighbourXors = new IntArrayList();
 
-  ShortChainGraph(Family family) {
-    this.family = family;
-    for (Decomposition member : family.members()) {
+  /** Sets to which the function gives one name count as one. */
+  ShortChainGraph(List<Decomposition> members, IntUnaryOperator name) {
+    this.members = members;
+    for (Decomposition member : members) {
       for (int chain = 0; chain < member.chainCount(); chain++) {
         if (member.size(chain) <= 2) {
-          join(vertex(member.bottom(chain)), vertex(member.top(chain)));
+          join(
+              vertex(name.applyAsInt(member.bottom(chain))),
+              vertex(name.applyAsInt(member.top(chain))));
         }
       }
     }
   }
 
-  Optional<Witness> crowdedComponent() {
+  OptionalInt setOfCrowdedComponent() {
     int[] surplus = new int[sets.size()]; // Twice the chains less twice the sets, at each root.
     for (int v = 0; v < surplus.length; v++) {
       surplus[root(v)] += degrees.get(v) - 2;
     }
     return IntStream.range(0, surplus.length)
         .filter(v -> surplus[v] > 0)
-        .mapToObj(this::describe)
+        .map(sets::get)
         .findFirst();
   }
 
-  Map<Component, Integer> census() {
+  /** The function says, given a set and the shape of its component, how many of what to count. */
+  Map<Component, Integer> census(
+      BiFunction<Integer, Component, Map.Entry<Component, Integer>> standsFor) {
     int count = sets.size();
     int[] core = degreesWithoutLeaves();
     int[] ends = new int[count];
@@ -71,8 +76,10 @@ final class ShortChainGraph {
                 .thenComparing(Component::branches));
     for (int v = 0; v < count; v++) {
       if (vertices[v] > 0) {
-        census.merge(
-            new Component(ends[v] / 2, vertices[v], coreEnds[v] / 2, branches[v]), 1, Integer::sum);
+        Map.Entry<Component, Integer> found =
+            standsFor.apply(
+                sets.get(v), new Component(ends[v] / 2, vertices[v], coreEnds[v] / 2, branches[v]));
+        census.merge(found.getKey(), found.getValue(), Integer::sum);
       }
     }
     return Collections.unmodifiableMap(census);
@@ -91,35 +98,28 @@ final class ShortChainGraph {
     return degree;
   }
 
-  private Witness describe(int root) {
-    List<Integer> held =
-        IntStream.range(0, sets.size()).filter(v -> root(v) == root).mapToObj(sets::get).toList();
+  /** Returns the sets of a set's component. */
+  List<Integer> setsWith(int set) {
+    int root = root(vertexOf.get(set));
+    return IntStream.range(0, sets.size())
+        .filter(v -> root(v) == root)
+        .mapToObj(sets::get)
+        .toList();
+  }
+
+  /** Returns the chains of a set's component. */
+  List<Place> chainsWith(int set) {
+    int root = root(vertexOf.get(set));
     List<Place> places = new ArrayList<>();
-    for (int i = 0; i < family.size(); i++) {
-      Decomposition member = family.member(i);
+    for (int i = 0; i < members.size(); i++) {
+      Decomposition member = members.get(i);
       for (int chain = 0; chain < member.chainCount(); chain++) {
         if (member.size(chain) <= 2 && root(vertexOf.get(member.bottom(chain))) == root) {
           places.add(new Place(i, chain));
         }
       }
     }
-    return new Witness(
-        places.size()
-            + " chains of one or two sets ("
-            + few(places.stream().map(Place::toString).toList())
-            + ") have only "
-            + held.size()
-            + (held.size() == 1 ? " set" : " sets")
-            + " to own ("
-            + few(held.stream().map(set -> Cube.format(set, family.n())).toList())
-            + ")",
-        places,
-        held);
-  }
-
-  private static String few(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(4, names.size())))
-        + (names.size() > 4 ? ", ..." : "");
+    return places;
   }
 
   private int vertex(int set) {

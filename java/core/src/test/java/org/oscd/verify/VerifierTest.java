@@ -156,7 +156,7 @@ final class VerifierTest {
         fault == 6 ? List.of(members.get(i), members.get((i + 1) % members.size())) : members);
   }
 
-  private static boolean isTrue(Witness witness, Property property, Family family) {
+  static boolean isTrue(Witness witness, Property property, Family family) {
     Function<Place, List<Integer>> chainAt =
         place -> Arrays.stream(family.member(place.member()).chain(place.chain())).boxed().toList();
     List<List<Integer>> chains = witness.chains().stream().map(chainAt).toList();
