@@ -1,25 +1,29 @@
 package org.oscd.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.io.Text;
-import org.oscd.symmetry.RollUp;
+import org.oscd.machine.Heap;
 import org.oscd.symmetry.Rotation;
 
 /** The compact format, which docs/formats.md specifies. */
 @Internal
 public final class CompactFormat {
   static final String MAGIC = "oscd-compact";
-  private static final int VERSION = 1;
+
+  /** The letters name this many elements, which is all that version 1 has. */
+  static final int LETTERS = 26;
+
+  /** In version 2, a letter after this stands for an element beyond those. */
+  static final char BEYOND = '+';
+
+  private static final int VERSION = 2;
   private static final int MAX_NOTES = 1000;
 
   private final Text text;
@@ -33,15 +37,15 @@ public final class CompactFormat {
   private CompactFormat(Text text) {
     this.text = text;
     int version = text.integer("the version");
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       throw text.error(
           "this is version "
               + version
-              + " of the compact format, but this oscd reads version "
+              + " of the compact format, but this oscd reads versions 1 to "
               + VERSION
               + "; get a newer one");
     }
-    n = field("dimension", 1, Cube.MAX_DIMENSION);
+    n = field("dimension", 1, version == 1 ? LETTERS : Cube.MAX_ROLLED_UP_DIMENSION);
     s = field("members", 1, Limits.MAX_MEMBERS);
     rotation = new Rotation(field("rotate", 1, n));
     for (FamilyParser.skipComments(text);
@@ -54,7 +58,9 @@ public final class CompactFormat {
 
   static FamilyFiles.Contents readWhole(Text text) {
     CompactFormat reader = new CompactFormat(text);
-    Limits.requireMemory(reader.n, reader.s);
+    Heap.require(
+        Family.bytes(reader.n, reader.s) / reader.rotation.order(),
+        "holding this family of Q_" + reader.n);
     Family family = reader.members(reader.s);
     FamilyParser.skipComments(text);
     text.expectWord("end");
@@ -98,9 +104,12 @@ public final class CompactFormat {
   }
 
   private Decomposition section(String name, int copies) {
-    int count = field(name, 0, (int) (setsLeft / copies));
+    // Both sections together must have chains that an int can number.
+    int count = field(name, 0, (int) (Math.min(setsLeft, Integer.MAX_VALUE / 2) / copies));
+    long expected = Math.min((n + 1L) * count, (1L << n) / rotation.order());
     Decomposition.Builder chains =
-        new Decomposition.Builder(Math.min(count, 1 << 17) * 6, Math.min(count, 1 << 17));
+        new Decomposition.Builder(
+            (int) Math.min(expected, 1 << 27), (int) Math.min(count, expected));
     long bottom = 0;
     for (int chain = 0; chain < count; chain++) {
       FamilyParser.skipComments(text);
@@ -124,10 +133,17 @@ public final class CompactFormat {
     boolean stepOpen = false;
     chains.add(set);
     text.skipBlanks();
-    for (int c = text.peek(); c >= 'A'; c = text.peek()) {
+    for (int c = text.peek(); c >= 'A' || c == BEYOND; c = text.peek()) {
+      int offset = 0;
+      if (c == BEYOND && n > LETTERS) {
+        text.next();
+        c = text.peek();
+        offset = LETTERS;
+      }
       stepOpen = c < 'a';
-      int element = c - (stepOpen ? 'A' : 'a');
-      if (element >= n || ((set >> element) & 1) != 0) {
+      int letter = c - (stepOpen ? 'A' : 'a');
+      int element = offset + letter;
+      if (letter < 0 || letter >= LETTERS || element >= n || ((set >> element) & 1) != 0) {
         throw text.unexpected("the letter of an element that the chain lacks");
       }
       text.next();
@@ -147,52 +163,6 @@ public final class CompactFormat {
   }
 
   static void write(Family family, List<String> notes, OutputStream out) throws IOException {
-    Family rolled = RollUp.of(family);
-    StringBuilder lines =
-        new StringBuilder(
-            MAGIC
-                + " "
-                + VERSION
-                + "\ndimension "
-                + family.n()
-                + "\nmembers "
-                + family.size()
-                + "\nrotate "
-                + rolled.member(0).rotation()
-                + "\n");
-    notes.forEach(
-        note -> lines.append("note ").append(note.replaceAll("\\p{Cntrl}", " ")).append('\n'));
-    for (int i = 0; i < family.size(); i++) {
-      lines.append("member ").append(i + 1).append('\n');
-      append("orbits", rolled.members().get(i).orbits(), lines);
-      append("singles", rolled.members().get(i).singles(), lines);
-      out.write(lines.toString().getBytes(UTF_8));
-      lines.setLength(0);
-    }
-    out.write("end\n".getBytes(UTF_8));
-  }
-
-  private static void append(String name, Decomposition chains, StringBuilder lines) {
-    lines.append(name).append(' ').append(chains.chainCount()).append('\n');
-    long[] byBottom = new long[chains.chainCount()];
-    Arrays.setAll(byBottom, chain -> (long) chains.bottom(chain) << Integer.SIZE | chain);
-    Arrays.sort(byBottom);
-    int previous = 0;
-    for (long key : byBottom) {
-      int chain = (int) key;
-      lines.append(chains.bottom(chain) - previous);
-      previous = chains.bottom(chain);
-      for (int k = 1; k < chains.size(chain); k++) {
-        for (int added = chains.set(chain, k) ^ chains.set(chain, k - 1);
-            added != 0;
-            added &= added - 1) {
-          lines.append(
-              (char)
-                  ((Integer.bitCount(added) > 1 ? 'A' : 'a')
-                      + Integer.numberOfTrailingZeros(added)));
-        }
-      }
-      lines.append('\n');
-    }
+    CompactWriter.write(family, notes, out);
   }
 }

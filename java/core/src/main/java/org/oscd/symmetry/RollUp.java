@@ -19,7 +19,7 @@ public final class RollUp {
    */
   public static Family of(Family family) {
     Decomposition sample = family.member(0);
-    if (sample.rotation() > 1
+    if ((sample.rotation() > 1 || family.n() > Cube.MAX_DIMENSION)
         && family.members().stream().allMatch(each -> each.rotation() == sample.rotation())) {
       return family;
     }
