@@ -7,13 +7,19 @@ import org.oscd.cube.Decomposition;
  * The cyclic renaming 1, 2, ..., p, 1 of the first p elements, and its powers. With p = n it is the
  * paper's sigma, and with p = 1 it does nothing.
  */
-public record Rotation(int order) {
+public record Rotation(int order) implements Group {
   /** The rotation that moves nothing. */
   public static final Rotation NONE = new Rotation(1);
 
   /** Rotates a set by 0 to {@code order} steps. */
+  @Override
   public int apply(int set, int steps) {
     return Cube.rotate(set, order, steps);
+  }
+
+  @Override
+  public int inverse(int steps) {
+    return steps == 0 ? 0 : order - steps;
   }
 
   /** Rotates every set of a chain. */
