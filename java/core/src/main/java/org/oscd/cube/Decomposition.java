@@ -255,13 +255,23 @@ public final class Decomposition {
       endChain();
     }
 
+    /** Adds all chains of a decomposition. No chain may be open. */
+    public void addAll(Decomposition chains) {
+      Decomposition listed = chains.orbits == null ? chains : chains.map(set -> set);
+      int offset = sets.size();
+      sets.add(listed.sets, 0, listed.sets.length);
+      for (int chain = 1; chain < listed.starts.length; chain++) {
+        starts.add(offset + listed.starts[chain]);
+      }
+    }
+
     /** Returns the chains that have been ended. */
     public Decomposition build() {
       // A full buffer is never written again, so it needs no copy.
       int size = starts.get(starts.size() - 1);
       return new Decomposition(
           size == sets.buffer.length ? sets.buffer : Arrays.copyOf(sets.buffer, size),
-          starts.toArray(),
+          starts.size() == starts.buffer.length ? starts.buffer : starts.toArray(),
           1,
           null);
     }

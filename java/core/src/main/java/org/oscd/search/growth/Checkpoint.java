@@ -12,8 +12,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -25,25 +25,31 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Problem;
 import org.oscd.io.AtomicFile;
 import org.oscd.search.Pairing;
-import org.oscd.symmetry.Rotation;
+import org.oscd.search.group.GroupSymmetry;
+import org.oscd.search.group.RotationSymmetry;
+import org.oscd.search.group.Symmetry;
 
-/** A file that keeps the finished layers of a search. The format is in docs/formats.md. */
-public final class Checkpoint {
-  private static final String MAGIC = "oscd-checkpoint 1";
+/** A file that keeps the finished layers of a search. The format is in docs/layers.md. */
+final class Checkpoint {
+  private static final String MAGIC = "oscd-checkpoint ";
+  private static final int VERSION = 2;
 
   private final Path file;
   private final String search;
   private final Problem problem;
-  private final @Nullable Position stored;
+  private final int members;
+  private @Nullable Position stored;
   private long ownerSeed;
   private int ownerDepth;
 
   /**
    * Reads the file if it exists, and refuses one that belongs to another search.
    *
+   * @param members how many members are searched for
    * @param search the options that decide which families the search looks at
    */
-  public Checkpoint(Path file, Problem problem, String search) {
+  Checkpoint(Path file, Problem problem, int members, String search) {
+    this.members = members;
     this.file = file;
     this.problem = problem;
     this.search = search;
@@ -56,12 +62,20 @@ public final class Checkpoint {
   }
 
   /** Returns the seed of the run that the file holds, if it holds one. */
-  public OptionalLong seed() {
+  OptionalLong seed() {
     return stored == null ? OptionalLong.empty() : OptionalLong.of(stored.seed());
   }
 
-  Optional<Position> positionOf(long seed) {
-    return Optional.ofNullable(stored).filter(position -> position.seed() == seed);
+  /**
+   * Hands over the stored position if it is that of a seed, so that its memory can be freed later.
+   */
+  synchronized @Nullable Position take(long seed) {
+    Position position = stored;
+    if (position == null || position.seed() != seed) {
+      return null;
+    }
+    stored = null;
+    return position;
   }
 
   /** Keeps a position, unless the file holds another worker's that is at least as far. */
@@ -82,33 +96,36 @@ public final class Checkpoint {
   }
 
   private void write(Position position, DataOutputStream out) throws IOException {
-    out.writeUTF(MAGIC);
+    out.writeUTF(MAGIC + VERSION);
     out.writeUTF(search);
     out.writeLong(position.seed());
     out.writeLong(position.attempts());
-    Symmetry symmetry = position.symmetry();
-    for (int value :
-        new int[] {
-          position.failures(),
-          position.restarts(),
-          position.deepest(),
-          symmetry.rotation().order(),
-          symmetry.pairs(),
-          position.stage().depth()
-        }) {
-      out.writeInt(value);
+    List<Stage> stages = position.stage().history();
+    Symmetry symmetry = stages.get(0).symmetry();
+    out.writeInt(position.failures());
+    out.writeInt(position.restarts());
+    out.writeInt(position.deepest());
+    out.writeInt(symmetry.group().order());
+    out.writeInt(symmetry.dropped().pairs());
+    out.writeInt(position.stage().depth());
+    out.writeUTF(symmetry.dropped().pairing().name());
+    out.writeUTF(symmetry instanceof GroupSymmetry ? symmetry.toString() : "");
+    out.writeBoolean(position.repeatable());
+    for (Stage stage : stages) {
+      // A stage that only gives up the group adds nothing.
+      if (stage.previous() == null || stage.previous().depth() < stage.depth()) {
+        write(stage, out);
+      }
     }
-    out.writeUTF(symmetry.pairing().name());
-    write(position.stage(), out);
   }
 
   private static void write(Stage stage, DataOutputStream out) throws IOException {
-    if (stage.previous() != null) {
-      write(stage.previous(), out);
-    }
-    out.writeInt(stage.rotation().order());
-    for (Decomposition chains :
-        Stream.concat(stage.open().stream(), stage.closed().stream()).toList()) {
+    out.writeInt(stage.symmetry().group().order());
+    List<Decomposition> open =
+        stage.open().isEmpty()
+            ? Collections.nCopies(stage.closed().size(), Decomposition.of())
+            : stage.open();
+    for (Decomposition chains : Stream.concat(open.stream(), stage.closed().stream()).toList()) {
       out.writeInt(chains.chainCount());
       for (int c = 0; c < chains.chainCount(); c++) {
         out.writeByte(chains.size(c));
@@ -138,7 +155,9 @@ public final class Checkpoint {
   }
 
   private Position read(DataInputStream in) throws IOException {
-    if (!in.readUTF().equals(MAGIC)) {
+    String magic = in.readUTF();
+    boolean first = magic.equals(MAGIC + 1);
+    if (!first && !magic.equals(MAGIC + VERSION)) {
       throw new IOException("it is not a checkpoint of this version");
     }
     String owner = in.readUTF();
@@ -150,22 +169,30 @@ public final class Checkpoint {
     int failures = in.readInt();
     int restarts = in.readInt();
     int deepest = in.readInt();
-    Rotation rotation = new Rotation(in.readInt());
+    int order = in.readInt();
     int pairs = in.readInt();
     int depth = in.readInt();
-    Symmetry symmetry = new Symmetry(problem.n(), rotation, pairs, Pairing.valueOf(in.readUTF()));
+    Pairing pairing = Pairing.valueOf(in.readUTF());
+    String generators = first ? "" : in.readUTF();
+    boolean repeatable = !first && in.readBoolean();
+    Symmetry symmetry =
+        generators.isEmpty()
+            ? new RotationSymmetry(problem.n(), members, order, pairs, pairing)
+            : new GroupSymmetry(problem.n(), members, generators);
     Stage stage = null;
     for (int d = 0; d <= depth; d++) {
+      symmetry = in.readInt() == 1 ? symmetry.dropped() : symmetry;
+      List<Decomposition> open = readMembers(in, symmetry.members());
       stage =
           new Stage(
               d,
-              new Rotation(in.readInt()),
-              readMembers(in, problem.s() - pairs),
-              readMembers(in, problem.s() - pairs),
+              symmetry,
+              open.get(0).chainCount() == 0 ? List.of() : open,
+              readMembers(in, symmetry.members()),
               stage);
     }
     return new Position(
-        seed, attempts, failures, restarts, deepest, symmetry, requireNonNull(stage));
+        seed, attempts, failures, restarts, deepest, repeatable, requireNonNull(stage));
   }
 
   private static List<Decomposition> readMembers(DataInputStream in, int count) throws IOException {

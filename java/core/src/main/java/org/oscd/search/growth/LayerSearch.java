@@ -1,115 +1,120 @@
 package org.oscd.search.growth;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.search.group.GroupSymmetry;
+import org.oscd.search.group.Symmetry;
 import org.oscd.search.run.Run;
-import org.oscd.symmetry.Rotation;
 
 /**
  * Solves layer after layer. A solved layer may leave the next one unsolvable, so a failure leads
  * back, mostly a little and now and then far. It never gives up, as failures prove nothing.
  */
-public final class LayerSearch {
-  private final Problem problem;
-  private final List<Symmetry> symmetries;
-  private final LayerSolver solver;
-  private final @Nullable Checkpoint checkpoint;
+final class LayerSearch {
+  /** A group that is given by generators must hold on so many layers, if it can. */
+  private static final int LAYERS_UNDER_GROUP = 2;
 
-  /** Earlier symmetries get most of the restarts. */
-  public LayerSearch(
-      Problem problem,
-      List<Symmetry> symmetries,
-      LayerSolver solver,
-      @Nullable Checkpoint checkpoint) {
+  private final Problem problem;
+  private final Symmetries symmetries;
+  private final GivenMembers given;
+  private final LayerSolver solver;
+  private final Run run;
+  private final Levels levels;
+  private final Pace pace;
+
+  LayerSearch(
+      Problem problem, Symmetries symmetries, GivenMembers given, LayerSolver solver, Run run) {
     this.problem = problem;
     this.symmetries = symmetries;
+    this.given = given;
     this.solver = solver;
-    this.checkpoint = checkpoint;
+    this.run = run;
+    levels = new Levels(problem.n());
+    pace = new Pace(problem, System::nanoTime);
   }
 
-  /** Estimates the memory of one worker's largest layer, at so many bytes for each arc. */
-  public static long bytes(Problem problem, Rotation rotation, int bytesPerArc) {
-    long arcs = (long) problem.s() * Cube.width(problem.n()) * problem.n() / rotation.order();
-    int claimsPerArc =
-        problem.kind() == Kind.EDGE_DISJOINT ? 1 : problem.kind() == Kind.ORTHOGONAL ? 12 : 5;
-    return (4L << problem.n()) + arcs * bytesPerArc * claimsPerArc;
-  }
-
-  public Family run(Run run) {
-    Orbits orbits = new Orbits(problem.n());
-    Position at = new Position(run.seed(), 0, 0, 0, 0, symmetries.get(0), start(symmetries.get(0)));
-    Optional<Position> saved =
-        checkpoint == null ? Optional.empty() : checkpoint.positionOf(run.seed());
-    if (saved.isPresent()) {
-      at = saved.get();
+  Family run(@Nullable Checkpoint checkpoint) {
+    Position at = checkpoint == null ? null : checkpoint.take(run.seed());
+    if (at == null) {
+      at = new Position(run.seed(), 0, 0, 0, 0, true, start(0));
+    } else {
       run.reporter()
           .report(
               "checkpoint",
               0,
               0,
               0,
-              "resuming after " + at.stage().depth() + " of " + Layer.count(problem) + " layers");
+              "resuming after " + at.stage().depth() + " of " + Step.count(problem) + " layers");
     }
-    while (at.stage().depth() < Layer.count(problem)) {
-      Layer layer = new Layer(problem, at.symmetry(), at.stage(), orbits, run.cancellation());
-      SplittableRandom random =
-          new SplittableRandom(new SplittableRandom(at.seed()).nextLong() + at.attempts());
-      Optional<int[][]> choice = solver.solve(layer, 1 + at.failures() / 8, random, run);
-      if (choice.isEmpty()) {
-        at = retreat(at);
-        continue;
-      }
-      Stage next = layer.advance(choice.get());
-      int failures = next.depth() > at.deepest() ? 0 : at.failures();
-      at =
-          new Position(
-              at.seed(),
-              at.attempts() + 1,
-              failures,
-              at.restarts(),
-              Math.max(at.deepest(), next.depth()),
-              at.symmetry(),
-              next);
-      if (checkpoint != null) {
+    if (!at.repeatable()) {
+      run.cannotRepeat("its checkpoint comes from shared threads or another version");
+    } else if (run.threads() > 1) {
+      run.cannotRepeat("threads shared the work");
+      at = at.unrepeatable();
+    }
+    while (at.stage().depth() < Step.count(problem)) {
+      int depth = at.stage().depth();
+      at = attempt(at);
+      if (checkpoint != null && at.stage().depth() > depth) {
         checkpoint.save(at);
       }
     }
-    return at.stage().family(at.symmetry());
+    List<Decomposition> members = new ArrayList<>(given.members());
+    members.addAll(at.stage().members());
+    return new Family(problem.n(), members);
+  }
+
+  private Position attempt(Position at) {
+    run.cancellation().check();
+    Stage stage = at.stage();
+    pace.begin(stage.depth());
+    Step step = Step.of(problem, stage.depth());
+    if (!stage.symmetry().reaches(step.outerLevel())) {
+      stage = stage.unrolled();
+    }
+    SplittableRandom random =
+        new SplittableRandom(new SplittableRandom(at.seed()).nextLong() + at.attempts());
+    Layer layer = new Layer(problem, stage, given, levels, random);
+    boolean underGroup = stage.symmetry() instanceof GroupSymmetry;
+    if (underGroup && Stranded.in(layer, step, levels, stage.symmetry().group()).isPresent()) {
+      return at.then(stage.unrolled(), false);
+    }
+    Optional<byte[][]> choice = solver.solve(layer, 1 + at.failures() / 8, random, run, pace);
+    if (choice.isPresent()) {
+      return at.then(layer.advance(choice.get()), false);
+    }
+    return underGroup && stage.depth() >= LAYERS_UNDER_GROUP
+        ? at.then(stage.unrolled(), false)
+        : retreat(at);
   }
 
   /** Goes back by the ruler sequence 0, 1, 0, 2, 0, 1, 0, 3, ... of layers. */
   private Position retreat(Position at) {
-    int failures = at.failures() + 1;
-    Stage stage = at.stage();
-    for (int back = Integer.numberOfTrailingZeros(failures);
-        back > 0 && stage.previous() != null;
-        back--) {
-      stage = stage.previous();
-    }
-    if (stage.depth() > 0) {
-      return new Position(
-          at.seed(),
-          at.attempts() + 1,
-          failures,
-          at.restarts(),
-          at.deepest(),
-          at.symmetry(),
-          stage);
-    }
-    int restarts = at.restarts() + 1;
-    Symmetry symmetry =
-        symmetries.get(Math.min(Integer.numberOfTrailingZeros(restarts), symmetries.size() - 1));
-    return new Position(
-        at.seed(), at.attempts() + 1, failures, restarts, at.deepest(), symmetry, start(symmetry));
+    int depth = at.stage().depth() - Integer.numberOfTrailingZeros(at.failures() + 1);
+    return at.then(
+        depth > 0 ? at.stage().back(depth).orElse(at.stage()) : start(at.restarts() + 1), true);
   }
 
-  private Stage start(Symmetry symmetry) {
-    return Stage.start(problem.s() - symmetry.pairs(), symmetry);
+  private Stage start(int restarts) {
+    Symmetry symmetry = symmetries.get(restarts);
+    if (restarts > 0) {
+      run.reporter()
+          .report(
+              "restart",
+              0,
+              0,
+              0,
+              symmetry instanceof GroupSymmetry
+                  ? "with the group " + symmetry
+                  : "rotating " + symmetry.group().order());
+    }
+    levels.clear();
+    return Stage.start(problem.n(), symmetry, levels);
   }
 }

@@ -11,5 +11,5 @@ public interface LayerSolver {
    *
    * @param effort from 1 up; the budget grows with it
    */
-  Optional<int[][]> solve(Layer layer, int effort, SplittableRandom random, Run run);
+  Optional<byte[][]> solve(Layer layer, int effort, SplittableRandom random, Run run, Pace pace);
 }

@@ -1,16 +1,17 @@
 package org.oscd.search.layered;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.Arrays;
+import com.carrotsearch.hppc.LongIntHashMap;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
+import org.oscd.cube.Cube;
 import org.oscd.search.growth.Graph;
 import org.oscd.search.growth.Layer;
+import org.oscd.search.growth.TwoSidedGraph;
 import org.oscd.search.run.Cancellation;
 
 /**
@@ -20,66 +21,84 @@ final class LayerFormula {
   final Cnf cnf = new Cnf();
 
   private final Layer layer;
-  private final int[] firstVariable;
+  private final long[] keys = new long[Layer.MOST_CLAIMS];
+
+  /** For each member and left node, the variable of its first arc. */
+  private final int[][] firstVariables;
 
   LayerFormula(Layer layer, Cancellation cancellation) {
     this.layer = layer;
-    firstVariable = new int[layer.members()];
-    Arrays.setAll(firstVariable, i -> cnf.newVariables(layer.graph(i).arcCount()));
+    firstVariables = new int[layer.members()][];
+    for (int i = 0; i < layer.members(); i++) {
+      firstVariables[i] = new int[layer.graph(i).lefts()];
+      for (int left = 0; left < firstVariables[i].length; left++) {
+        firstVariables[i][left] = cnf.newVariables(Integer.bitCount(layer.slots(i, left)));
+      }
+    }
     for (int i = 0; i < layer.members(); i++) {
       cancellation.check();
       matchNodes(i);
     }
     claimOnce();
+    // New ends collide so often in the first layer that it pays to rule that out beforehand.
     if (layer.claimsEnds() && layer.isFirst()) {
       forbidDiamonds();
     }
   }
 
-  int variable(int member, int arc) {
-    return firstVariable[member] + arc;
+  private int variable(int i, int left, int slot) {
+    return firstVariables[i][left] + Integer.bitCount(layer.slots(i, left) & Cube.full(slot));
+  }
+
+  private int[] slots(int i, int left) {
+    int rest = layer.slots(i, left);
+    int[] slots = new int[Integer.bitCount(rest)];
+    for (int k = 0; rest != 0; rest &= rest - 1) {
+      slots[k++] = Integer.numberOfTrailingZeros(rest);
+    }
+    return slots;
   }
 
   private void matchNodes(int i) {
     Graph graph = layer.graph(i);
-    Groups byHead = new Groups(graph.rightCount());
-    for (int left = 0; left < graph.leftCount(); left++) {
-      cnf.exactlyOne(
-          IntStream.range(graph.firstArc(left), graph.firstArc(left + 1))
-              .map(arc -> variable(i, arc))
-              .toArray());
+    Groups byHead = new Groups();
+    for (int left = 0; left < graph.lefts(); left++) {
+      int[] arcs = slots(i, left);
+      for (int k = 0; k < arcs.length; k++) {
+        int variable = variable(i, left, arcs[k]);
+        byHead.add(graph.head(left, arcs[k]), variable);
+        arcs[k] = variable;
+      }
+      cnf.exactlyOne(arcs);
     }
-    for (int arc = 0; arc < graph.arcCount(); arc++) {
-      byHead.add(graph.head(arc), variable(i, arc));
-    }
-    for (int right = 0; right < graph.rightCount(); right++) {
-      cnf.atMostOne(byHead.get(right));
-      if (graph.rightCount() == graph.leftCount()) {
-        cnf.add(byHead.get(right));
+    for (int[] arcs : byHead.all()) {
+      cnf.atMostOne(arcs);
+      if (graph.rights() == graph.lefts()) {
+        cnf.add(arcs);
       }
     }
   }
 
   private void claimOnce() {
-    Groups byClaim = new Groups(layer.claimCount());
+    Groups byClaim = new Groups();
     long demand = 0;
     for (int i = 0; i < layer.members(); i++) {
-      Graph graph = layer.graph(i);
-      int fewest = graph.width();
-      for (int arc = 0; arc < graph.arcCount(); arc++) {
-        int k = 0;
-        for (; k < graph.width() && graph.claim(arc, k) != Graph.NONE; k++) {
-          byClaim.add(graph.claim(arc, k), variable(i, arc));
+      for (int left = 0; left < layer.graph(i).lefts(); left++) {
+        int fewest = Layer.MOST_CLAIMS;
+        for (int slot : slots(i, left)) {
+          int count = layer.claims(i, left, slot, Graph.NONE, keys);
+          if ((layer.exclusiveSlots(left) & 1 << slot) != 0) {
+            keys[count++] = ~((long) left << Integer.SIZE | slot);
+          }
+          for (int k = 0; k < count; k++) {
+            byClaim.add(keys[k], variable(i, left, slot));
+          }
+          fewest = Math.min(fewest, count);
         }
-        fewest = Math.min(fewest, k);
+        demand += fewest;
       }
-      demand += (long) fewest * graph.leftCount();
     }
-    List<int[]> groups =
-        IntStream.range(0, layer.claimCount())
-            .mapToObj(byClaim::get)
-            .filter(group -> group.length > 0)
-            .toList();
+    List<int[]> groups = byClaim.all();
     for (int[] group : groups) {
       cnf.atMostOne(group);
       if (demand >= groups.size()) {
@@ -88,60 +107,60 @@ final class LayerFormula {
     }
   }
 
-  /** New ends collide so often in the first layer that it pays to rule that out beforehand. */
   private void forbidDiamonds() {
-    Map<Long, IntArrayList> byEnds = new LinkedHashMap<>();
+    Groups byEnds = new Groups();
     for (int i = 0; i < layer.members(); i++) {
-      Graph graph = layer.graph(i);
-      for (int down = 0; down < graph.firstArc(graph.firstChain()); down++) {
-        int chain = graph.head(down);
-        for (int up = graph.firstArc(chain); up < graph.firstArc(chain + 1); up++) {
-          if (graph.set(up) != Graph.NONE) {
-            int both = cnf.newVariable();
-            cnf.add(-variable(i, down), -variable(i, up), both);
-            for (int image = 0; image < layer.images(i); image++) {
-              byEnds
-                  .computeIfAbsent(
-                      layer.endsKey(graph.set(down), graph.set(up), image),
-                      unused -> new IntArrayList())
-                  .add(both);
+      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+      for (int left = 0; left < graph.newSets(); left++) {
+        for (int down : slots(i, left)) {
+          int top = graph.top(graph.head(left, down));
+          for (int up : slots(i, top)) {
+            if (graph.set(top, up) != Graph.NONE) {
+              int count = layer.claims(i, left, down, graph.set(top, up), keys);
+              int both = count == Graph.NONE ? Cnf.FALSE : cnf.newVariable();
+              cnf.add(-variable(i, left, down), -variable(i, top, up), both);
+              for (int k = Math.max(0, count - layer.images(i)); k < count; k++) {
+                byEnds.add(keys[k], both);
+              }
             }
           }
         }
       }
     }
-    byEnds.values().forEach(group -> cnf.atMostOne(group.toArray()));
+    byEnds.all().forEach(cnf::atMostOne);
   }
 
-  int[][] choice(IntPredicate model) {
-    int[][] choice = new int[layer.members()][];
+  byte[][] choice(IntPredicate model) {
+    byte[][] choice = new byte[layer.members()][];
     for (int i = 0; i < choice.length; i++) {
-      Graph graph = layer.graph(i);
-      choice[i] = new int[graph.leftCount()];
+      choice[i] = new byte[layer.graph(i).lefts()];
       for (int left = 0; left < choice[i].length; left++) {
-        int arc = graph.firstArc(left);
-        while (!model.test(variable(i, arc))) {
-          arc++;
+        for (int slot : slots(i, left)) {
+          if (model.test(variable(i, left, slot))) {
+            choice[i][left] = (byte) slot;
+          }
         }
-        choice[i][left] = arc;
       }
     }
     return choice;
   }
 
   /** Adds a clause against each two chains with the same new ends, and says if there were any. */
-  boolean forbidCollidingEnds(int[][] choice) {
+  boolean forbidCollidingEnds(byte[][] choice) {
     int before = cnf.clauses();
     Map<Long, int[]> holders = new HashMap<>();
     for (int i = 0; i < choice.length && layer.claimsEnds(); i++) {
-      Graph graph = layer.graph(i);
-      for (int left = 0; left < graph.firstChain(); left++) {
+      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+      for (int left = 0; left < graph.newSets(); left++) {
         int down = choice[i][left];
-        int up = choice[i][graph.head(down)];
-        int[] mine = {variable(i, down), variable(i, up)};
-        for (int image = 0; image < layer.images(i); image++) {
-          int[] theirs =
-              holders.putIfAbsent(layer.endsKey(graph.set(down), graph.set(up), image), mine);
+        int top = graph.top(graph.head(left, down));
+        int[] mine = {variable(i, left, down), variable(i, top, choice[i][top])};
+        int count = layer.claims(i, left, down, graph.set(top, choice[i][top]), keys);
+        if (count == Graph.NONE) {
+          cnf.add(-mine[0], -mine[1]);
+        }
+        for (int k = Math.max(0, count - layer.images(i)); k < count; k++) {
+          int[] theirs = holders.putIfAbsent(keys[k], mine);
           if (theirs != null) {
             cnf.add(-mine[0], -mine[1], -theirs[0], -theirs[1]);
           }
@@ -151,26 +170,20 @@ final class LayerFormula {
     return cnf.clauses() > before;
   }
 
-  /** Variables sorted into numbered groups, as linked lists. */
+  /** Variables sorted into groups by a key, which keep the order in which they were begun. */
   private static final class Groups {
-    private final int[] last;
-    private final IntArrayList previous = IntArrayList.from(0);
-    private final IntArrayList variables = IntArrayList.from(0);
+    private final LongIntHashMap numbers = new LongIntHashMap();
+    private final List<IntArrayList> groups = new ArrayList<>();
 
-    Groups(int count) {
-      last = new int[count];
+    void add(long key, int variable) {
+      if (numbers.putIfAbsent(key, groups.size())) {
+        groups.add(new IntArrayList());
+      }
+      groups.get(numbers.get(key)).add(variable);
     }
 
-    void add(int group, int variable) {
-      previous.add(last[group]);
-      last[group] = variables.size();
-      variables.add(variable);
-    }
-
-    int[] get(int group) {
-      return IntStream.iterate(last[group], entry -> entry != 0, previous::get)
-          .map(variables::get)
-          .toArray();
+    List<int[]> all() {
+      return groups.stream().map(IntArrayList::toArray).toList();
     }
   }
 }

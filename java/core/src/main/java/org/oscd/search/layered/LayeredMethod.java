@@ -18,7 +18,7 @@ public final class LayeredMethod extends GrowthMethod {
 
   @Override
   public int maxDimension() {
-    return SatLayerSolver.MAX_DIMENSION;
+    return maxDimension(SatLayerSolver.MAX_DIMENSION);
   }
 
   @Override

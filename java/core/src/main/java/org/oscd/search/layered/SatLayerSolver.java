@@ -6,6 +6,7 @@ import org.oscd.cnf.Cnf;
 import org.oscd.ipasir.Result;
 import org.oscd.search.growth.Layer;
 import org.oscd.search.growth.LayerSolver;
+import org.oscd.search.growth.Pace;
 import org.oscd.search.run.Run;
 import org.oscd.search.run.SatSession;
 
@@ -20,7 +21,8 @@ public final class SatLayerSolver implements LayerSolver {
   private static final int CONFLICTS_PER_EFFORT = 20_000;
 
   @Override
-  public Optional<int[][]> solve(Layer layer, int effort, SplittableRandom random, Run run) {
+  public Optional<byte[][]> solve(
+      Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
     LayerFormula formula = new LayerFormula(layer, run.cancellation());
     Cnf cnf = formula.cnf;
     int budget =
@@ -29,7 +31,7 @@ public final class SatLayerSolver implements LayerSolver {
       session.startFromFalse();
       for (int round = 0; ; round++) {
         Result result = session.solve(budget);
-        int[][] choice = result == Result.SATISFIABLE ? formula.choice(session.model()) : null;
+        byte[][] choice = result == Result.SATISFIABLE ? formula.choice(session.model()) : null;
         if (choice == null || !formula.forbidCollidingEnds(choice)) {
           run.reporter()
               .report(

@@ -1,69 +1,73 @@
 package org.oscd.search.matching;
 
-import com.carrotsearch.hppc.IntArrayDeque;
-import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.oscd.machine.Workers;
+import org.oscd.search.growth.Arc;
 import org.oscd.search.growth.Graph;
 import org.oscd.search.growth.Layer;
+import org.oscd.search.growth.TwoSidedGraph;
 
 /**
  * A partial matching for each member of a layer, with no claim made twice. Taking an arc evicts
- * whatever is in its way, and each evicted left node joins a queue of those waiting for an arc.
+ * whatever is in its way.
+ *
+ * <p>Threads change it only while they hold its lock. They may read it without, and then get
+ * answers that are out of date but within range.
  */
 final class Matchings {
   static final int NONE = Graph.NONE;
 
-  final Layer layer;
-  final Graph[] graphs;
+  /** Hears of each node that loses its arc over a claim. */
+  interface Listener {
+    void evicted(int node, long claim);
+  }
 
-  /** For each member and left node, its arc. */
-  final int[][] arcAt;
+  final Layer layer;
+  final boolean hasKeys;
+
+  /** For each member and left node, its slot. */
+  final byte[][] slotAt;
 
   /** For each member and right node, the left node matched to it. */
   final int[][] leftAt;
 
-  /** For each claim, the node whose arc makes it, or 0. See {@link #node}. */
-  int[] holders;
+  final Holders holders;
 
-  /** The unmatched left nodes, less the one that is being served. */
-  final IntArrayDeque waiting = new IntArrayDeque();
+  /** In a plain layer, for each left node, the slots that no member has made its own. */
+  private final int[] vacant;
 
-  private final boolean claimsEnds;
-  private final LongIntHashMap endClaims = new LongIntHashMap();
-
-  /** For each member, chain and image, the claim on its new ends. */
-  private final int[][] heldEnds;
-
-  private IntConsumer onEviction = claim -> {};
-  private int unmatched;
+  private final boolean plain;
+  private final int[] unmatched;
+  private final long[] taking = new long[Layer.MOST_CLAIMS];
+  private final long[] releasing = new long[Layer.MOST_CLAIMS];
+  private @Nullable Listener listener;
 
   Matchings(Layer layer) {
     this.layer = layer;
-    claimsEnds = layer.claimsEnds();
-    int members = layer.members();
-    graphs = new Graph[members];
-    arcAt = new int[members][];
-    leftAt = new int[members][];
-    heldEnds = new int[members][];
-    for (int i = 0; i < members; i++) {
-      graphs[i] = layer.graph(i);
-      arcAt[i] = empty(graphs[i].leftCount());
-      leftAt[i] = empty(graphs[i].rightCount());
-      heldEnds[i] = empty(claimsEnds ? 2 * graphs[i].leftCount() : 0);
-      unmatched += graphs[i].leftCount();
+    plain = layer.isPlain();
+    hasKeys = layer.buckets() > 0;
+    slotAt = new byte[layer.members()][];
+    leftAt = new int[layer.members()][];
+    unmatched = new int[layer.members()];
+    Workers.each(
+        layer.members(),
+        i -> {
+          unmatched[i] = layer.graph(i).lefts();
+          slotAt[i] = new byte[layer.graph(i).lefts()];
+          leftAt[i] = new int[layer.graph(i).rights()];
+          Arrays.fill(slotAt[i], (byte) NONE);
+          Arrays.fill(leftAt[i], NONE);
+        });
+    holders = new Holders(layer);
+    vacant = new int[plain ? layer.graph(0).lefts() : 0];
+    for (int left = 0; left < vacant.length; left++) {
+      vacant[left] = layer.slots(0, left);
     }
-    holders = new int[layer.claimCount()];
-  }
-
-  private static int[] empty(int size) {
-    int[] array = new int[size];
-    Arrays.fill(array, NONE);
-    return array;
   }
 
   /**
-   * Packs a member, of which there are at most b_26 = 14, and a left node into a positive number.
+   * Packs a member, of which there are at most b_31 = 16, and a left node into a positive number.
    */
   static int node(int member, int left) {
     return (left + 1) << 4 | member;
@@ -77,137 +81,190 @@ final class Matchings {
     return (node >>> 4) - 1;
   }
 
+  /** Returns a key for a slot that is a claim by itself. It equals none of the layer's. */
+  static long slotKey(int left, int slot) {
+    return ~((long) left << Integer.SIZE | slot);
+  }
+
   /** Returns the number of left nodes without an arc. The layer is solved at 0. */
   int unmatched() {
-    return unmatched;
+    int sum = 0;
+    for (int count : unmatched) {
+      sum += count;
+    }
+    return sum;
   }
 
-  boolean claimsEnds() {
-    return claimsEnds;
+  int unmatched(int i) {
+    return unmatched[i];
   }
 
-  /** Returns the set by which a chain grows downwards, if it does. */
-  int newBottom(int i, int chain) {
-    int left = leftAt[i][chain];
-    return left == NONE ? NONE : graphs[i].set(arcAt[i][left]);
+  /** Returns the slots of a left node, less those that are held as slots. */
+  int vacantSlots(int i, int left) {
+    return plain ? vacant[left] : layer.slots(i, left);
   }
 
-  /** Returns the set by which a chain grows upwards, if it does. */
-  int newTop(int i, int chain) {
-    return arcAt[i][chain] == NONE ? NONE : graphs[i].set(arcAt[i][chain]);
+  /**
+   * Returns the set by which the chain of an arc grows at its other end, if it does and that
+   * matters.
+   *
+   * @param via if a path leads to the left node, the arc by which it takes that node's right one
+   */
+  int otherEnd(int i, int left, int slot, int via) {
+    if (!layer.claimsEnds()) {
+      return NONE;
+    }
+    TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+    if (left < graph.newSets()) {
+      return gained(i, graph.top(graph.head(left, slot)));
+    }
+    if ((graph.stops(left) & 1 << slot) != 0) {
+      return NONE;
+    }
+    int lower = leftAt[i][graph.bottom(left)];
+    if (lower == left) {
+      // The top of a chain that had stopped is reached through its bottom.
+      return via == NONE ? NONE : graph.set(Arc.left(via), Arc.slot(via));
+    }
+    return lower == NONE ? NONE : gained(i, lower);
   }
 
-  /** Returns the claim on two new ends, unless nobody ever made it. */
-  int endsClaim(int bottom, int top, int image) {
-    return endClaims.getOrDefault(layer.endsKey(bottom, top, image), NONE);
+  private int gained(int i, int left) {
+    int slot = slotAt[i][left];
+    return slot == NONE ? NONE : layer.graph(i).set(left, slot);
   }
 
-  /** Says whether an unmatched left node can take an arc without evicting anyone for a claim. */
-  boolean isFree(int i, int left, int arc) {
-    Graph graph = graphs[i];
-    for (int k = 0; k < graph.width(); k++) {
-      int claim = graph.claim(arc, k);
-      if (claim == NONE) {
-        break;
-      }
-      if (holders[claim] != 0) {
+  /**
+   * Says whether nobody makes an arc's claims that have keys. The array is for this method's use.
+   */
+  boolean areKeysFree(int i, int left, int slot, int via, long[] keys) {
+    if (!hasKeys) {
+      return true;
+    }
+    int count = allClaims(i, left, slot, via, keys);
+    for (int k = 0; k < count; k++) {
+      if (holders.isHeld(keys[k])) {
         return false;
       }
     }
-    return !claimsEnds || areEndsFree(i, left, arc);
+    return count != NONE;
   }
 
-  private boolean areEndsFree(int i, int left, int arc) {
-    Graph graph = graphs[i];
-    boolean down = left < graph.firstChain();
-    int bottom = down ? graph.set(arc) : newBottom(i, left);
-    int top = down ? newTop(i, graph.head(arc)) : graph.set(arc);
-    for (int image = 0; bottom != NONE && top != NONE && image < layer.images(i); image++) {
-      int claim = endsClaim(bottom, top, image);
-      if (claim != NONE && holders[claim] != 0) {
-        return false;
+  /** Returns the one node that taking an arc would evict, 0 if there is none, or else NONE. */
+  int victim(int i, int left, int slot, int via, long[] keys) {
+    int victim = (vacantSlots(i, left) & 1 << slot) == 0 ? slotHolder(left, slot) : 0;
+    int count = hasKeys ? allClaims(i, left, slot, via, keys) : 0;
+    for (int k = 0; k < count; k++) {
+      int holder = holders.get(keys[k]);
+      if (holder != 0 && victim != 0 && holder != victim) {
+        return NONE;
       }
-      if (image == 1 && layer.endsKey(bottom, top, 0) == layer.endsKey(bottom, top, 1)) {
-        return false; // The member would share these ends with its own image.
+      victim = holder == 0 ? victim : holder;
+    }
+    return count == NONE ? NONE : victim;
+  }
+
+  /** Lists the keys of an arc and of the ends that it makes; NONE if those ends may not be. */
+  private int allClaims(int i, int left, int slot, int via, long[] keys) {
+    return layer.claims(i, left, slot, otherEnd(i, left, slot, via), keys);
+  }
+
+  private int slotHolder(int left, int slot) {
+    for (int member = 0; member < slotAt.length; member++) {
+      if (slotAt[member][left] == slot) {
+        return node(member, left);
       }
     }
-    return true;
+    return 0;
+  }
+
+  void onEviction(Listener newListener) {
+    listener = newListener;
   }
 
   /** Takes a left node's arc away. */
   void release(int i, int left) {
-    Graph graph = graphs[i];
-    int arc = arcAt[i][left];
-    for (int k = 0; k < graph.width() && graph.claim(arc, k) != NONE; k++) {
-      holders[graph.claim(arc, k)] = 0;
-    }
-    if (claimsEnds) {
-      int chain = left < graph.firstChain() ? graph.head(arc) : left;
-      for (int slot = 2 * chain; slot < 2 * chain + 2; slot++) {
-        if (heldEnds[i][slot] != NONE) {
-          holders[heldEnds[i][slot]] = 0;
-          heldEnds[i][slot] = NONE;
-        }
+    int slot = slotAt[i][left];
+    if (hasKeys) {
+      for (int k = allClaims(i, left, slot, NONE, releasing) - 1; k >= 0; k--) {
+        holders.remove(releasing[k]);
       }
     }
-    arcAt[i][left] = NONE;
-    leftAt[i][graph.head(arc)] = NONE;
-    unmatched++;
-  }
-
-  /** Sets who hears of each claim that is taken from its holder. */
-  void onEviction(IntConsumer listener) {
-    onEviction = listener;
+    if (plain) {
+      vacant[left] |= 1 << slot;
+    }
+    slotAt[i][left] = NONE;
+    leftAt[i][layer.graph(i).head(left, slot)] = NONE;
+    unmatched[i]++;
   }
 
   /** Matches two unmatched nodes along an arc. */
-  void take(int i, int left, int arc) {
-    Graph graph = graphs[i];
-    arcAt[i][left] = arc;
-    leftAt[i][graph.head(arc)] = left;
-    unmatched--;
-    for (int k = 0; k < graph.width() && graph.claim(arc, k) != NONE; k++) {
-      seize(graph.claim(arc, k), node(i, left));
+  void take(int i, int left, int slot, int right) {
+    if (plain) {
+      if ((vacant[left] & 1 << slot) == 0) {
+        evict(slotHolder(left, slot), slotKey(left, slot));
+      }
+      vacant[left] &= ~(layer.exclusiveSlots(left) & 1 << slot);
     }
-    if (claimsEnds) {
-      seizeEnds(i, left < graph.firstChain() ? graph.head(arc) : left, left);
+    if (hasKeys) {
+      takeKeys(i, left, slot);
+    }
+    slotAt[i][left] = (byte) slot;
+    leftAt[i][right] = left;
+    unmatched[i]--;
+  }
+
+  /** Of a chain's two arcs, the later one answers for the ends, and goes if another takes them. */
+  private void takeKeys(int i, int left, int slot) {
+    int other = otherEnd(i, left, slot, NONE);
+    int count = layer.claims(i, left, slot, other, taking);
+    if (count == NONE) {
+      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+      int partner =
+          left < graph.newSets()
+              ? graph.top(graph.head(left, slot))
+              : leftAt[i][graph.bottom(left)];
+      evict(node(i, partner), slotKey(left, slot));
+      takeKeys(i, left, slot);
+      return;
+    }
+    boolean evicted = false;
+    for (int k = 0; k < count; k++) {
+      int holder = holders.get(taking[k]);
+      if (holder != 0) {
+        evict(holder, taking[k]);
+        evicted = true;
+      }
+    }
+    if (evicted && otherEnd(i, left, slot, NONE) != other) {
+      count =
+          layer.claims(
+              i, left, slot, NONE, taking); // An image of the chain's other arc was in the way.
+    }
+    for (int k = 0; k < count; k++) {
+      holders.put(taking[k], node(i, left));
     }
   }
 
-  /** The arc that came last answers for the ends, and goes if another chain takes them. */
-  private void seizeEnds(int i, int chain, int left) {
-    for (int image = 0; image < layer.images(i); image++) {
-      int bottom = newBottom(i, chain);
-      int top = newTop(i, chain);
-      if (bottom == NONE || top == NONE) {
-        return;
-      }
-      long key = layer.endsKey(bottom, top, image);
-      endClaims.putIfAbsent(key, layer.claimCount() + endClaims.size());
-      int claim = endClaims.get(key);
-      if (claim >= holders.length) {
-        holders = Arrays.copyOf(holders, claim + claim / 2 + 1);
-      }
-      // An image with the very same ends evicts the arc itself.
-      evict(claim);
-      if (newBottom(i, chain) != NONE && newTop(i, chain) != NONE) {
-        holders[claim] = node(i, left);
-        heldEnds[i][2 * chain + image] = claim;
-      }
+  private void evict(int node, long claim) {
+    release(member(node), left(node));
+    if (listener != null) {
+      listener.evicted(node, claim);
     }
   }
 
-  private void seize(int claim, int node) {
-    evict(claim);
-    holders[claim] = node;
-  }
-
-  private void evict(int claim) {
-    int holder = holders[claim];
-    if (holder != 0) {
-      release(member(holder), left(holder));
-      waiting.addLast(holder);
-      onEviction.accept(claim);
+  /**
+   * Moves each left node of a path to its new arc. The last one is unmatched, as is the first's
+   * head.
+   */
+  void augment(int i, int[] arcs, int from, int to) {
+    for (int k = from; k < to - 1; k++) {
+      release(i, Arc.left(arcs[k]));
+    }
+    Graph graph = layer.graph(i);
+    for (int k = from; k < to; k++) {
+      int left = Arc.left(arcs[k]);
+      take(i, left, Arc.slot(arcs[k]), graph.head(left, Arc.slot(arcs[k])));
     }
   }
 }

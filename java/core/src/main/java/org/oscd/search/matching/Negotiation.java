@@ -1,9 +1,12 @@
 package org.oscd.search.matching;
 
+import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.oscd.search.growth.Arc;
 import org.oscd.search.growth.Graph;
+import org.oscd.search.growth.Layer;
 
 /**
  * Augments along cheapest paths, on which an arc may take claims from others at a price. Each such
@@ -13,17 +16,6 @@ import org.oscd.search.growth.Graph;
 final class Negotiation {
   /** The price of a claim that someone holds. */
   private static final int PRICE = 100;
-
-  /** What each eviction adds to the price of its claim. */
-  private static final int STEP = 25;
-
-  /**
-   * All such surcharges fall by a quarter after this many searches for each unmatched node. Any
-   * sooner, and a node would find its quarrel forgotten each time its turn came.
-   */
-  private static final int DECAY = 10;
-
-  private static final int LEAST_DECAY_INTERVAL = 60;
 
   /**
    * Only one search in this many may cost two evictions or more. The others cannot add to the
@@ -35,146 +27,143 @@ final class Negotiation {
   private static final int NONE = Graph.NONE;
 
   private final Matchings matchings;
+  private final Layer layer;
   private final SplittableRandom random;
-  private final IntArrayList surcharged = new IntArrayList();
-  private int[] history;
+  private final Surcharges surcharges;
+  private final long[] keys = new long[Layer.MOST_CLAIMS];
+
+  /** The unmatched left nodes, less the one that is being served. */
+  private final IntArrayDeque waiting = new IntArrayDeque();
 
   // Dijkstra's search over right nodes, with a first-in-first-out bucket for each cost.
   private final int[] stamps;
   private final int[] costs;
-  private final int[] viaArc;
-  private final int[] viaLeft;
+  private final int[] vias;
   private final int[] bucketFirst = new int[CEILING + 1];
   private final int[] bucketLast = new int[CEILING + 1];
+
+  /** A right node; or the complement of a left node, whose held slots are yet to be tried. */
   private final IntArrayList entryNode = new IntArrayList();
+
   private final IntArrayList entryNext = new IntArrayList();
   private final IntArrayList path = new IntArrayList();
   private int stamp;
-  private long sinceDecay;
   private int dearest;
   private int bound;
+  private int target;
 
   Negotiation(Matchings matchings, SplittableRandom random) {
     this.matchings = matchings;
     this.random = random;
-    history = new int[matchings.holders.length];
-    int nodes = matchings.graphs[0].rightCount();
-    stamps = new int[nodes];
-    costs = new int[nodes];
-    viaArc = new int[nodes];
-    viaLeft = new int[nodes];
-    matchings.onEviction(this::raise);
+    layer = matchings.layer;
+    surcharges = new Surcharges(layer.nodes());
+    int rights = 0;
+    for (int i = 0; i < layer.members(); i++) {
+      rights = Math.max(rights, layer.graph(i).rights());
+      for (int left = 0; left < layer.graph(i).lefts(); left++) {
+        if (matchings.slotAt[i][left] == NONE) {
+          waiting.addLast(Matchings.node(i, left));
+        }
+      }
+    }
+    stamps = new int[rights];
+    costs = new int[rights];
+    vias = new int[rights];
+    matchings.onEviction(
+        (node, claim) -> {
+          waiting.addLast(node);
+          surcharges.raise(claim);
+        });
+  }
+
+  int unmatched() {
+    return waiting.size();
   }
 
   /**
-   * Finds a waiting node an arc, or sends it back to the queue. Returns false if its member has no
-   * matching at any price.
+   * Finds the node that has waited longest an arc, or sends it back to the queue. Returns false if
+   * its member has no matching at any price.
    */
-  boolean serve(int node) {
+  boolean serve() {
+    surcharges.age(waiting.size());
+    int node = waiting.removeFirst();
     int i = Matchings.member(node);
     int source = Matchings.left(node);
-
-    stamp++;
-    if (++sinceDecay >= Math.max(LEAST_DECAY_INTERVAL, (long) DECAY * matchings.unmatched())) {
-      sinceDecay = 0;
-      decay();
-    }
     boolean generous = random.nextInt(RESTRAINT) == 0;
-    bound = generous ? Integer.MAX_VALUE : 2 * PRICE;
-    int target = search(i, source);
+    search(i, source, generous ? Integer.MAX_VALUE : 2 * PRICE);
     if (target == NONE) {
-      matchings.waiting.addLast(node);
+      waiting.addLast(node);
       return !generous;
     }
-
-    path.clear();
-    for (int right = target; ; ) {
-      int left = viaLeft[right];
-      path.add(left, viaArc[right]);
-      if (left == source) {
-        break;
-      }
-      right = matchings.graphs[i].head(matchings.arcAt[i][left]);
-      matchings.release(i, left);
+    path.elementsCount = 0;
+    for (int arc = vias[target]; arc != NONE; arc = via(i, Arc.left(arc))) {
+      path.add(arc);
     }
-    for (int k = 0; k < path.size(); k += 2) {
-      matchings.take(i, path.get(k), path.get(k + 1));
-    }
+    matchings.augment(i, path.buffer, 0, path.size());
     return true;
   }
 
-  private void raise(int claim) {
-    if (claim >= history.length) {
-      history = Arrays.copyOf(history, matchings.holders.length);
-    }
-    if (history[claim] == 0) {
-      surcharged.add(claim);
-    }
-    history[claim] += STEP;
+  /** Returns the arc by which the search has taken a left node's right one; none for the source. */
+  private int via(int i, int left) {
+    int slot = matchings.slotAt[i][left];
+    return slot == NONE ? NONE : vias[layer.graph(i).head(left, slot)];
   }
 
-  private void decay() {
-    for (int k = 0; k < surcharged.size(); k++) {
-      history[surcharged.get(k)] = history[surcharged.get(k)] * 3 / 4;
-    }
-    surcharged.removeAll((int claim) -> history[claim] == 0);
-  }
-
-  private int search(int i, int source) {
-    int[] leftAt = matchings.leftAt[i];
+  private void search(int i, int source, int limit) {
+    stamp++;
+    bound = limit;
+    target = NONE;
     entryNode.elementsCount = 1; // Entry 0 ends a bucket.
     entryNext.elementsCount = 1;
     dearest = 0;
-    int target = expand(i, source, 0, NONE);
+    expand(i, source, 0, NONE);
     for (int cost = 0; cost <= dearest && cost < bound; cost++) {
       for (int entry = bucketFirst[cost];
           entry != 0 && cost < bound;
           entry = entryNext.buffer[entry]) {
-        int right = entryNode.buffer[entry];
-        if (costs[right] == cost) {
-          target = expand(i, leftAt[right], cost, target);
+        int node = entryNode.buffer[entry];
+        if (node < 0) {
+          relax(
+              i,
+              ~node,
+              layer.slots(i, ~node) & ~matchings.vacantSlots(i, ~node),
+              cost,
+              via(i, ~node));
+        } else if (costs[node] == cost) {
+          expand(i, matchings.leftAt[i][node], cost, vias[node]);
         }
       }
     }
     Arrays.fill(bucketFirst, 0, dearest + 1, 0);
-    return target;
   }
 
-  /** Relaxes the arcs of a left node, and returns the cheapest unmatched right node so far. */
-  private int expand(int i, int left, int reached, int best) {
+  /** Most slots are held, and most searches end before it comes to paying for those. */
+  private void expand(int i, int left, int reached, int via) {
+    relax(i, left, matchings.vacantSlots(i, left), reached, via);
+    if (layer.isPlain() && reached + PRICE < bound) {
+      enqueue(~left, Math.min(reached + PRICE, CEILING));
+    }
+  }
 
-    Graph graph = matchings.graphs[i];
-    int[] holders = matchings.holders;
-    int[] leftAt = matchings.leftAt[i];
-    int target = best;
-    int first = graph.firstArc(left);
-    int degree = graph.firstArc(left + 1) - first;
-    int turn = degree == 0 ? 0 : random.nextInt(degree);
-    for (int index = 0; index < degree; index++) {
-      int arc = first + (index + turn < degree ? index + turn : index + turn - degree);
-      int right = graph.head(arc);
+  /** Tries some slots of a left node, from a random one on. */
+  private void relax(int i, int left, int slots, int reached, int via) {
+    Graph graph = layer.graph(i);
+    int turn =
+        (slots & (slots - 1)) == 0
+            ? 0
+            : random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(slots));
+    for (int rest = Integer.rotateRight(slots, turn);
+        rest != 0 && reached < bound;
+        rest &= rest - 1) {
+      int slot = (Integer.numberOfTrailingZeros(rest) + turn) & 31;
+      int right = graph.head(left, slot);
       int known = stamps[right] == stamp ? Math.min(bound, costs[right]) : bound;
-      if (known <= reached) {
-        continue;
-      }
-      int cost = reached;
-      for (int k = 0; k < graph.width(); k++) {
-        int claim = graph.claim(arc, k);
-        if (claim == NONE) {
-          break;
-        }
-        cost += history[claim] + (holders[claim] == 0 ? 0 : PRICE);
-      }
-      if (cost < known && matchings.claimsEnds()) {
-        cost += priceOfEnds(i, left, arc);
-      }
-      cost = Math.min(cost, CEILING);
+      int cost = known <= reached ? known : price(i, left, slot, via, reached, known);
       if (cost < known) {
         stamps[right] = stamp;
         costs[right] = cost;
-        viaArc[right] = arc;
-        viaLeft[right] = left;
-        if (leftAt[right] == NONE) {
+        vias[right] = Arc.of(left, slot);
+        if (matchings.leftAt[i][right] == NONE) {
           bound = cost;
           target = right;
         } else {
@@ -182,40 +171,32 @@ final class Negotiation {
         }
       }
     }
-    return target;
   }
 
-  /** Prices the new ends that a chain would have, as far as the path so far shows them. */
-  private int priceOfEnds(int i, int left, int arc) {
-    Graph graph = matchings.graphs[i];
-    int bottom;
-    int top;
-    if (left < graph.firstChain()) {
-      bottom = graph.set(arc);
-      top = matchings.newTop(i, graph.head(arc));
-    } else {
-      // The top of a chain that had stopped is reached through its bottom.
-      boolean stopped = matchings.leftAt[i][left] == left;
-      bottom = stopped ? graph.set(viaArc[left]) : matchings.newBottom(i, left);
-      top = graph.set(arc);
+  /**
+   * Returns the cost of a path that goes on by an arc, unless that is plainly no better than known.
+   */
+  private int price(int i, int left, int slot, int via, int reached, int known) {
+    int cost = reached + surcharges.get(Matchings.slotKey(left, slot));
+    if (matchings.hasKeys && cost < known) {
+      int count = layer.claims(i, left, slot, matchings.otherEnd(i, left, slot, via), keys);
+      // Ends that may not be cost the chain its other arc.
+      cost += count == NONE ? PRICE + price(layer.claims(i, left, slot, NONE, keys)) : price(count);
     }
+    return Math.min(cost, CEILING);
+  }
+
+  private int price(int count) {
     int price = 0;
-    for (int image = 0;
-        bottom != NONE && top != NONE && image < matchings.layer.images(i);
-        image++) {
-      int claim = matchings.endsClaim(bottom, top, image);
-      if (claim != NONE) {
-        price +=
-            (claim < history.length ? history[claim] : 0)
-                + (matchings.holders[claim] == 0 ? 0 : PRICE);
-      }
+    for (int k = 0; k < count; k++) {
+      price += surcharges.get(keys[k]) + (matchings.holders.isHeld(keys[k]) ? PRICE : 0);
     }
     return price;
   }
 
-  private void enqueue(int right, int cost) {
+  private void enqueue(int node, int cost) {
     int entry = entryNode.size();
-    entryNode.add(right);
+    entryNode.add(node);
     entryNext.add(0);
     if (bucketFirst[cost] == 0) {
       bucketFirst[cost] = entry;

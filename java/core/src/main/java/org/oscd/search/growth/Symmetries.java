@@ -1,0 +1,114 @@
+package org.oscd.search.growth;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.search.group.GroupSymmetry;
+import org.oscd.search.group.Symmetry;
+import org.oscd.symmetry.Group;
+
+/** The symmetries that one run tries: the first at the start, and then one at each restart. */
+final class Symmetries {
+  private final Problem problem;
+  private final List<Symmetry> first;
+  private final boolean triesGroups;
+  private @Nullable List<Symmetry> groups;
+
+  /**
+   * Earlier ones get most of the restarts. With groups allowed, every other restart goes to those.
+   */
+  Symmetries(Problem problem, List<Symmetry> first, boolean triesGroups) {
+    this.problem = problem;
+    this.first = first;
+    this.triesGroups =
+        triesGroups
+            && problem.kind() == Kind.ALMOST_ORTHOGONAL
+            && problem.n() <= GroupSymmetry.MAX_DIMENSION;
+  }
+
+  /**
+   * Returns the numbers of elements worth rotating, the strongest first. A weaker rotation leaves
+   * more freedom, but only in a small cube is that worth the larger layers.
+   */
+  static List<Integer> rotations(int n) {
+    List<Integer> orders = new ArrayList<>();
+    for (int p = n; 2 * p > n + 2; p--) {
+      if (Cube.isPrime(p) && (orders.isEmpty() || n <= 14)) {
+        orders.add(p);
+      }
+    }
+    if (n <= 12) {
+      orders.add(1);
+    }
+    return orders;
+  }
+
+  /** Returns why no family has a group, if a set that it fixes in the first layer shows that. */
+  static Optional<String> obstacle(Problem problem, GroupSymmetry group) {
+    Levels levels = new Levels(problem.n());
+    Layer layer =
+        new Layer(
+            problem,
+            Stage.start(problem.n(), group, levels),
+            GivenMembers.NONE,
+            levels,
+            new SplittableRandom(0));
+    return Stranded.in(layer, Step.of(problem, 0), levels, group.group())
+        .map(
+            stranded ->
+                "no family has this group, as it fixes "
+                    + Cube.format(
+                        fixedNear(stranded.set(), problem.n(), group.group()), problem.n())
+                    + ", which leaves member "
+                    + (group.numberOf(stranded.member()) + 1)
+                    + " no chain through "
+                    + Cube.format(stranded.set(), problem.n()));
+  }
+
+  /** Returns the set that the most renamings fix, of a set and those next to it. */
+  private static int fixedNear(int set, int n, Group group) {
+    return IntStream.rangeClosed(0, n)
+        .mapToObj(k -> set ^ (1 << k >>> 1))
+        .max(
+            Comparator.comparingLong(
+                near ->
+                    IntStream.range(0, group.order())
+                        .filter(g -> group.apply(near, g) == near)
+                        .count()))
+        .orElseThrow();
+  }
+
+  Symmetry get(int restarts) {
+    if (restarts == 0) {
+      return first.get(0);
+    }
+    int turn = restarts;
+    if (!groups().isEmpty()) {
+      if (restarts % 2 == 0) {
+        return groups().get((restarts / 2 - 1) % groups().size());
+      }
+      turn = restarts / 2 + 1;
+    }
+    return first.get(Math.min(Integer.numberOfTrailingZeros(turn), first.size() - 1));
+  }
+
+  private List<Symmetry> groups() {
+    if (groups == null) {
+      groups = new ArrayList<>();
+      for (GroupSymmetry group :
+          triesGroups ? GroupSymmetry.cyclic(problem.n(), problem.s()) : List.<GroupSymmetry>of()) {
+        if (obstacle(problem, group).isEmpty()) {
+          groups.add(group);
+        }
+      }
+    }
+    return groups;
+  }
+}

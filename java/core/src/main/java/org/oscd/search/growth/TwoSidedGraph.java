@@ -1,0 +1,181 @@
+package org.oscd.search.growth;
+
+import java.util.BitSet;
+import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
+
+/**
+ * Adds levels k and n - k to symmetric chains. On the left are the new lower sets and then the
+ * tops, and on the right the bottoms and then the new upper sets. A <em>down</em> arc joins a lower
+ * set to a bottom, an <em>up</em> arc joins a top to an upper set, and a <em>stop</em> joins a top
+ * to its own bottom. So in a perfect matching a chain grows at both ends or at neither.
+ */
+public final class TwoSidedGraph extends Graph {
+  /** Where the row of a top would start if it were left node 0. */
+  private final int outward;
+
+  private final int outwardDegree;
+  private final int count;
+  private final int stops;
+  private final Ends bottoms;
+  private final Ends tops;
+  private final int[] bottomOf;
+  private final int[] topOf;
+
+  /**
+   * Links the ends of the chains.
+   *
+   * @param stops the number of ways to stop, which differ in the set that the chain owns
+   * @param bothWays whether {@link #top} will be asked
+   */
+  TwoSidedGraph(Decomposition chains, Covers covers, int n, int stops, boolean bothWays) {
+    super(chains, covers);
+    outwardDegree = covers.outwardDegree;
+    outward = covers.outward - newSets * outwardDegree;
+    count = chains.chainCount();
+    this.stops = Cube.full(stops) << outwardDegree;
+    bottoms = new Ends(chains, covers, 0);
+    tops = new Ends(chains, covers, Cube.full(n));
+    int[] bottomOfChain = new int[count];
+    for (int bottom = 0; bottom < count; bottom++) {
+      bottomOfChain[bottoms.chain(bottom)] = bottom;
+    }
+    bottomOf = new int[count];
+    for (int top = 0; top < count; top++) {
+      bottomOf[top] = bottomOfChain[tops.chain(top)];
+    }
+    topOf = bothWays ? bottomOfChain : new int[0];
+    for (int top = 0; top < topOf.length; top++) {
+      topOf[bottomOf[top]] = top;
+    }
+  }
+
+  /** Returns the right node for the bottom of the chain whose top is a left node. */
+  public int bottom(int top) {
+    return bottomOf[top - newSets];
+  }
+
+  /** Returns the left node for the top of the chain whose bottom is a right node. */
+  public int top(int bottom) {
+    return newSets + topOf[bottom];
+  }
+
+  @Override
+  public int lefts() {
+    return newSets + count;
+  }
+
+  @Override
+  public int rights() {
+    return newSets + count;
+  }
+
+  @Override
+  public int edges(int left) {
+    return Cube.full(left < newSets ? inwardDegree : outwardDegree);
+  }
+
+  @Override
+  public int stops(int left) {
+    return left < newSets ? 0 : stops;
+  }
+
+  @Override
+  public int head(int left, int slot) {
+    if (left < newSets) {
+      return Covers.orbit(entries[left * inwardDegree + slot]);
+    }
+    return slot < outwardDegree
+        ? count + Covers.orbit(entries[outward + left * outwardDegree + slot])
+        : bottom(left);
+  }
+
+  /** Which kind of arc comes next is a toss-up, so this picks by masks and not by branches. */
+  @Override
+  public void heads(int[] arcs, int size, int[] out) {
+    for (int k = 0; k < size; k++) {
+      int left = Arc.left(arcs[k]);
+      int slot = Arc.slot(arcs[k]);
+      int down = (left - newSets) >> 31;
+      int up = ~down & (slot - outwardDegree) >> 31;
+      out[k] =
+          ((left * inwardDegree + slot) & down) | ((outward + left * outwardDegree + slot) & up);
+    }
+    for (int k = 0; k < size; k++) {
+      out[k] = entries[out[k]];
+    }
+    for (int k = 0; k < size; k++) {
+      int top = Arc.left(arcs[k]) - newSets;
+      int stop = ~top >> 31 & (outwardDegree - 1 - Arc.slot(arcs[k])) >> 31;
+      out[k] =
+          ((Covers.orbit(out[k]) + (count & ~top >> 31)) & ~stop) | (bottomOf[top & stop] & stop);
+    }
+  }
+
+  /** Sets the bit of each left node that has an edge to a right one. */
+  public void markTails(int right, BitSet lefts) {
+    boolean bottom = right < count;
+    int degree = bottom ? outwardDegree : inwardDegree;
+    int first = bottom ? covers.outward + right * degree : (right - count) * degree;
+    for (int at = first; at < first + degree; at++) {
+      lefts.set(Covers.orbit(entries[at]) + (bottom ? 0 : newSets));
+    }
+  }
+
+  @Override
+  public int set(int left, int slot) {
+    if (left < newSets) {
+      return bottoms.gained(head(left, slot), entry(left, slot));
+    }
+    return slot < outwardDegree ? tops.gained(left - newSets, entry(left, slot)) : NONE;
+  }
+
+  /** Returns the set that a chain owns if it takes a stop. */
+  int owned(int left, int slot) {
+    return chains.set(chain(left, slot), slot - outwardDegree);
+  }
+
+  @Override
+  int chain(int left, int slot) {
+    return left < newSets ? bottoms.chain(head(left, slot)) : tops.chain(left - newSets);
+  }
+
+  @Override
+  int end(int left, int slot) {
+    return left < newSets ? head(left, slot) : left - newSets;
+  }
+
+  @Override
+  int entry(int left, int slot) {
+    return entries[(left < newSets ? left * inwardDegree : outward + left * outwardDegree) + slot];
+  }
+
+  /**
+   * Chains come out in the order of their bottoms' orbits, and those that end with the least set.
+   */
+  @Override
+  Grown grow(byte[] slots) {
+    int[] newTops = new int[count];
+    for (int left = newSets; left < slots.length; left++) {
+      newTops[bottom(left)] = set(left, slots[left]);
+    }
+    int size = chains.size(0);
+    Decomposition.Builder open = new Decomposition.Builder(newSets * (size + 2), newSets);
+    for (int left = 0; left < newSets; left++) {
+      int bottom = head(left, slots[left]);
+      open.add(set(left, slots[left]));
+      copy(bottoms.chain(bottom), 0, open);
+      open.add(newTops[bottom]);
+      open.endChain();
+    }
+    Decomposition.Builder closed =
+        new Decomposition.Builder((count - newSets) * size, count - newSets);
+    for (int bottom = 0; bottom < count; bottom++) {
+      if (newTops[bottom] == NONE) {
+        copy(bottoms.chain(bottom), bottoms.toLeast(bottom), closed);
+        closed.endChain();
+      }
+    }
+    return new Grown(open.build(), closed.build());
+  }
+}
