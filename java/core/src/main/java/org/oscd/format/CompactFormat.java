@@ -58,9 +58,10 @@ public final class CompactFormat {
 
   static FamilyFiles.Contents readWhole(Text text) {
     CompactFormat reader = new CompactFormat(text);
+    // Whatever is done with a family, it is checked, which takes as much memory again.
     Heap.require(
-        Family.bytes(reader.n, reader.s) / reader.rotation.order(),
-        "holding this family of Q_" + reader.n);
+        2 * Family.bytes(reader.n, reader.s) / reader.rotation.order(),
+        "holding and checking this family of Q_" + reader.n);
     Family family = reader.members(reader.s);
     FamilyParser.skipComments(text);
     text.expectWord("end");

@@ -19,6 +19,9 @@ final class Footprint {
   /** A claim's difference and holder. */
   private static final int BYTES_PER_CLAIM = 8;
 
+  /** The collector cannot fill the whole heap with large arrays. */
+  private static final double HEADROOM = 1.3;
+
   private Footprint() {}
 
   /** The solver of a layer takes so many bytes for each arc of each member. */
@@ -56,6 +59,6 @@ final class Footprint {
         symmetry instanceof RotationSymmetry && symmetry.group().order() > 1
             ? 2 * closed + Math.scalb(0.2, n)
             : 2.0 * Family.bytes(n, s);
-    return (long) Math.max(peak, verifying);
+    return (long) (HEADROOM * Math.max(peak, verifying));
   }
 }

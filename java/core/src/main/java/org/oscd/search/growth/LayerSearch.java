@@ -65,6 +65,7 @@ final class LayerSearch {
         checkpoint.save(at);
       }
     }
+    levels.clear();
     List<Decomposition> members = new ArrayList<>(given.members());
     members.addAll(at.stage().members());
     return new Family(problem.n(), members);

@@ -112,7 +112,7 @@ record Stage(
           List<Decomposition> parts = new ArrayList<>();
           for (Stage stage : stages) {
             if (stage.isUnrolled() == unrolled) {
-              parts.add(stage.closed.get(i));
+              parts.add(0, stage.closed.get(i)); // The longest chains come first.
             }
           }
           return joined(parts);
