@@ -89,14 +89,24 @@ final class Symmetries {
     if (restarts == 0) {
       return first.get(0);
     }
-    int turn = restarts;
-    if (!groups().isEmpty()) {
-      if (restarts % 2 == 0) {
-        return groups().get((restarts / 2 - 1) % groups().size());
-      }
-      turn = restarts / 2 + 1;
+    if (groups().isEmpty()) {
+      return pick(first, restarts);
     }
-    return first.get(Math.min(Integer.numberOfTrailingZeros(turn), first.size() - 1));
+    return restarts % 2 == 0 ? pick(groups(), restarts / 2) : pick(withoutNone(), restarts / 2 + 1);
+  }
+
+  /** Beyond Q_8, a search with no symmetry at all takes time that a group uses better. */
+  private List<Symmetry> withoutNone() {
+    return first.stream().filter(each -> each.group().order() > 1 || problem.n() <= 8).toList();
+  }
+
+  /** Each gets a third as many turns as the one before it, whose layers are smaller. */
+  private static Symmetry pick(List<Symmetry> choices, int turn) {
+    int index = 0;
+    for (int rest = turn; rest % 3 == 0; rest /= 3) {
+      index++;
+    }
+    return choices.get(index < choices.size() ? index : 0);
   }
 
   private List<Symmetry> groups() {

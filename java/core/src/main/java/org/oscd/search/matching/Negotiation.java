@@ -177,18 +177,22 @@ final class Negotiation {
    * Returns the cost of a path that goes on by an arc, unless that is plainly no better than known.
    */
   private int price(int i, int left, int slot, int via, int reached, int known) {
-    int cost = reached + surcharges.get(Matchings.slotKey(left, slot));
+    int cost = reached + (layer.isPlain() ? surcharges.get(Matchings.slotKey(left, slot)) : 0);
     if (matchings.hasKeys && cost < known) {
-      int count = layer.claims(i, left, slot, matchings.otherEnd(i, left, slot, via), keys);
-      // Ends that may not be cost the chain its other arc.
-      cost += count == NONE ? PRICE + price(layer.claims(i, left, slot, NONE, keys)) : price(count);
+      int own = layer.claims(i, left, slot, NONE, keys);
+      cost += price(0, own);
+      int other = cost < known ? matchings.otherEnd(i, left, slot, via) : NONE;
+      if (other != NONE) {
+        int all = layer.claims(i, left, slot, other, keys);
+        cost += all == NONE ? PRICE : price(own, all); // Ends that may not be cost the other arc.
+      }
     }
     return Math.min(cost, CEILING);
   }
 
-  private int price(int count) {
+  private int price(int from, int to) {
     int price = 0;
-    for (int k = 0; k < count; k++) {
+    for (int k = from; k < to; k++) {
       price += surcharges.get(keys[k]) + (matchings.holders.isHeld(keys[k]) ? PRICE : 0);
     }
     return price;
