@@ -113,6 +113,11 @@ final class UsageTest {
           0 | <svg                   | draw @good.txt -o -
           0 | tikzpicture            | draw --necklaces 6 --reduced --tikz -o -
           2 | either                 | draw -o -
+          0 | {1,2,4}                | draw @n6.txt --style necklaces --reduced -o -
+          1 | nor unrolled from one  | draw @pair.scd.gz --style necklaces -o -
+          0 | 3: chains of necklaces | draw @good.txt --style table --members 3 -o -
+          2 | from 1 to 3, not 4     | draw @good.txt --members 1,4 -o -
+          2 | raise --width          | draw @good.txt --style table --width 100 -o -
           0 | p cnf 288              | cnf -n 7 -s 4 --kind almost-orthogonal
           2 | single formula         | cnf -n 7 -s 4 --kind almost-orthogonal --engine matching
           2 | 'oscd cnf' wrote       | decode @good.txt @good.txt

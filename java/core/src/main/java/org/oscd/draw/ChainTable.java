@@ -1,5 +1,6 @@
 package org.oscd.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -22,58 +23,72 @@ import org.oscd.symmetry.Rotation;
  */
 public final class ChainTable {
   private static final int MAX_ROWS = 5000;
-  private static final int FONT = 9;
-  private static final double STEP = 26;
-  private static final double ROW = 17;
-  private static final double MARGIN = 16;
+  private static final int FONT = 8;
+  private static final double WIDEST_STEP = 26;
+  private static final double NARROWEST_STEP = 12;
+  private static final double ROW = 15;
+  private static final double NUMBERS = 24;
+  private static final double LABEL_GAP = 5;
 
-  /** The rows of a member. Hollow dots mark the sets of which not every rotation is meant. */
-  private record Block(String title, List<int[]> chains, int rotating) {}
+  /**
+   * The rows of a member.
+   *
+   * @param rotating how many rows stand for all their rotations, or -1 for chains of necklaces
+   */
+  private record Block(int member, String title, List<int[]> chains, int rotating) {}
 
-  private ChainTable() {}
+  private final int n;
+  private final List<Block> blocks;
 
-  public static Picture of(Family family) {
-    int n = family.n();
-    Cube.requireDimension(n, 16, "a table of chains");
-    Family rolled = RollUp.of(family);
-    List<Block> blocks =
-        IntStream.range(0, family.size()).mapToObj(i -> block(family, rolled, i)).toList();
-    int rows = blocks.stream().mapToInt(block -> block.chains.size()).max().orElseThrow();
-    if (rows * blocks.size() > MAX_ROWS) {
-      throw new OscdException(
-          "this table would have " + rows * blocks.size() + " rows, past the limit of " + MAX_ROWS);
-    }
-    double side = Picture.textWidth(name(Cube.full(n)).length(), FONT) + 10;
-    double blockWidth = 60 + n * STEP + side;
-    double blockHeight = (rows + 2.5) * ROW;
-    int columns = Math.min(blocks.size(), rows > 60 ? 4 : 2);
-    Picture picture =
-        new Picture(
-            columns * blockWidth + 2 * MARGIN,
-            Math.ceil((double) blocks.size() / columns) * blockHeight + MARGIN);
-    for (int i = 0; i < blocks.size(); i++) {
-      draw(
-          picture,
-          blocks.get(i),
-          Picture.Pen.of(i),
-          n,
-          MARGIN + (i % columns) * blockWidth,
-          MARGIN + Math.floorDiv(i, columns) * blockHeight);
-    }
-    return picture;
+  /** The distance between levels. */
+  private final double step;
+
+  /** Whether top sets are written out, which follow from the steps. */
+  private final boolean tops;
+
+  private ChainTable(int n, List<Block> blocks, double step, boolean tops) {
+    this.n = n;
+    this.blocks = blocks;
+    this.step = step;
+    this.tops = tops;
   }
 
-  private static Block block(Family family, Family rolled, int i) {
+  /** Returns a panel for each of some members, counted from 0, or several if it is too tall. */
+  public static List<Picture> of(Family family, List<Integer> members, Page page) {
+    Cube.requireDimension(family.n(), 16, "a table of chains");
+    List<Block> blocks = members.stream().map(i -> block(family, i)).toList();
+    int rows = blocks.stream().mapToInt(block -> block.chains.size()).sum();
+    if (rows > MAX_ROWS) {
+      throw new OscdException(
+          "this table would have "
+              + rows
+              + " rows, past the limit of "
+              + MAX_ROWS
+              + "; choose some with the setting members");
+    }
+    for (boolean tops : new boolean[] {true, false}) {
+      for (double step = WIDEST_STEP; step >= NARROWEST_STEP; step--) {
+        ChainTable table = new ChainTable(family.n(), blocks, step, tops);
+        if (table.width() <= page.width()) {
+          return table.panels((int) Math.min(MAX_ROWS, page.height() / ROW - 2));
+        }
+      }
+    }
+    throw new OscdException(
+        "this table is too wide for "
+            + Picture.number(page.width())
+            + " points; raise the setting width");
+  }
+
+  private static Block block(Family family, int i) {
     int n = family.n();
     Optional<List<NecklaceChain>> necklaces = NecklaceChain.rollUp(n, family.member(i));
     if (necklaces.isPresent()) {
       return new Block(
-          (i + 1) + ": chains of necklaces",
-          necklaces.get().stream().map(NecklaceChain::sets).toList(),
-          -1);
+          i, "chains of necklaces", necklaces.get().stream().map(NecklaceChain::sets).toList(), -1);
     }
     Comparator<int[]> longestFirst = Comparator.comparingInt(chain -> -chain.length);
-    Decomposition member = rolled.member(i);
+    Decomposition member = RollUp.of(new Family(n, List.of(family.member(i)))).member(0);
     List<int[]> chains =
         Stream.of(member.orbits(), member.singles())
             .flatMap(
@@ -84,44 +99,91 @@ public final class ChainTable {
             .toList();
     int rotating = member.orbits().chainCount();
     return new Block(
-        (i + 1)
-            + (rotating == 0
-                ? ": all chains"
-                : ": filled chains stand for all rotations of 1.." + member.rotation()),
+        i,
+        rotating == 0 ? "all chains" : "filled rows rotate 1.." + member.rotation(),
         chains,
         rotating);
   }
 
-  private static void draw(
-      Picture picture, Block block, Picture.Pen pen, int n, double left, double top) {
-    picture.label(left, top, block.title, FONT + 1, Picture.Anchor.START);
-    Rotation rotation = new Rotation(n);
-    for (int row = 0; row < block.chains.size(); row++) {
-      int[] chain = block.chains.get(row);
-      double y = top + (row + 1.5) * ROW;
-      double[] x =
-          Arrays.stream(chain)
-              .mapToDouble(set -> left + 50 + STEP * Integer.bitCount(set))
-              .toArray();
-      picture.label(left + 18, y, "" + (row + 1), FONT, Picture.Anchor.END);
-      picture.label(x[0] - 6, y, name(chain[0]), FONT, Picture.Anchor.END);
-      for (int k = 1; k < chain.length; k++) {
-        picture.line(x[k - 1], y, x[k], y, pen);
-        picture.label(
-            (x[k - 1] + x[k]) / 2,
-            y - 6,
-            elements(chain[k] ^ chain[k - 1]),
-            FONT - 1,
-            Picture.Anchor.MIDDLE);
+  private static double room(int set) {
+    return Picture.textWidth(name(set).length(), FONT) + LABEL_GAP;
+  }
+
+  private Stream<int[]> chains() {
+    return blocks.stream().flatMap(block -> block.chains.stream());
+  }
+
+  /** Returns where level 0 is. */
+  private double origin() {
+    return NUMBERS
+        + 4
+        + chains()
+            .mapToDouble(chain -> room(chain[0]) - step * Integer.bitCount(chain[0]))
+            .max()
+            .orElseThrow();
+  }
+
+  private double width() {
+    double right =
+        chains()
+            .mapToInt(chain -> chain[chain.length - 1])
+            .mapToDouble(top -> step * Integer.bitCount(top) + (tops ? room(top) : LABEL_GAP))
+            .max()
+            .orElseThrow();
+    int title = blocks.stream().mapToInt(block -> title(block).length()).max().orElseThrow();
+    return Math.max(origin() + right, Picture.textWidth(title, FONT));
+  }
+
+  private static String title(Block block) {
+    return (block.member + 1) + ": " + block.title;
+  }
+
+  private List<Picture> panels(int mostRows) {
+    List<Picture> panels = new ArrayList<>();
+    double width = width();
+    double origin = origin();
+    for (Block block : blocks) {
+      for (int first = 0; first < block.chains.size(); first += mostRows) {
+        int rows = Math.min(mostRows, block.chains.size() - first);
+        Picture picture = new Picture(width, (rows + 1.5) * ROW);
+        picture.label(0, ROW / 2, title(block), FONT, Picture.Anchor.START);
+        for (int row = 0; row < rows; row++) {
+          drawRow(picture, block, first + row, origin, (row + 2) * ROW);
+        }
+        panels.add(picture);
       }
-      for (int k = 0; k < chain.length; k++) {
-        picture.dot(
-            x[k], y, block.rotating < 0 ? rotation.period(chain[k]) == n : row < block.rotating);
-      }
-      if (chain.length > 1) {
-        picture.label(
-            x[chain.length - 1] + 6, y, name(chain[chain.length - 1]), FONT, Picture.Anchor.START);
-      }
+    }
+    return panels;
+  }
+
+  private void drawRow(Picture picture, Block block, int row, double origin, double y) {
+    int[] chain = block.chains.get(row);
+    double[] x =
+        Arrays.stream(chain).mapToDouble(set -> origin + step * Integer.bitCount(set)).toArray();
+    picture.label(NUMBERS - 4, y, "" + (row + 1), FONT, Picture.Anchor.END);
+    picture.label(x[0] - LABEL_GAP, y, name(chain[0]), FONT, Picture.Anchor.END);
+    for (int k = 1; k < chain.length; k++) {
+      picture.line(x[k - 1], y, x[k], y, Picture.Pen.solid(block.member));
+      picture.label(
+          (x[k - 1] + x[k]) / 2,
+          y - 5.5,
+          elements(chain[k] ^ chain[k - 1]),
+          FONT - 1,
+          Picture.Anchor.MIDDLE);
+    }
+    for (int k = 0; k < chain.length; k++) {
+      picture.dot(
+          x[k],
+          y,
+          block.rotating < 0 ? new Rotation(n).period(chain[k]) == n : row < block.rotating);
+    }
+    if (tops && chain.length > 1) {
+      picture.label(
+          x[chain.length - 1] + LABEL_GAP,
+          y,
+          name(chain[chain.length - 1]),
+          FONT,
+          Picture.Anchor.START);
     }
   }
 

@@ -15,7 +15,8 @@ public final class Picture {
 
   /** A colour as 0xRRGGBB, a width, and the lengths of dashes and gaps in turn. */
   public record Pen(int colour, double width, List<Integer> dashes) {
-    public static final Pen FAINT = new Pen(0xd8d8d8, 0.6, List.of());
+    public static final Pen FAINT = new Pen(0xcccccc, 0.4, List.of());
+    static final Pen THIN = new Pen(0x777777, 0.4, List.of());
     public static final Pen PLAIN = new Pen(0x444444, 0.8, List.of());
 
     /** Okabe and Ito's colours, which most colour-blind readers tell apart. */
@@ -36,21 +37,39 @@ public final class Picture {
 
     /** Returns the pen that tells a member apart, in colour and in black and white. */
     public static Pen of(int member) {
-      return new Pen(COLOURS[member % COLOURS.length], 1.8, DASHES.get(member % DASHES.size()));
+      return new Pen(COLOURS[member % COLOURS.length], 1.4, DASHES.get(member % DASHES.size()));
+    }
+
+    /** Dashes are needed only where members share a panel. */
+    static Pen of(int member, List<Integer> inPanel) {
+      return inPanel.size() > 1 ? of(member) : solid(member);
+    }
+
+    static Pen solid(int member) {
+      return new Pen(of(member).colour, of(member).width, List.of());
     }
   }
 
   sealed interface Shape {}
 
-  record Line(double x1, double y1, double x2, double y2, Pen pen) implements Shape {}
+  record Point(double x, double y) {}
+
+  record Line(List<Point> points, Pen pen) implements Shape {}
+
+  /** A rounded rectangle about a centre, filled with a colour. */
+  record Box(double x, double y, double width, double height, Pen pen, int fill) implements Shape {}
+
+  record Part(double x, double y, Picture picture) implements Shape {}
 
   record Dot(double x, double y, boolean filled) implements Shape {}
 
-  /** A boxed label hides what is behind it. */
-  record Label(double x, double y, String text, int size, Anchor anchor, boolean boxed)
+  /** An upright label reads from the bottom up. */
+  record Label(double x, double y, String text, int size, Anchor anchor, boolean upright)
       implements Shape {}
 
-  static final double DOT_RADIUS = 2.6;
+  static final double DOT_RADIUS = 2.2;
+  static final double CORNER = 1.5;
+  private static final double GUTTER = 14;
 
   final double width;
   final double height;
@@ -61,13 +80,40 @@ public final class Picture {
     this.height = height;
   }
 
+  /** Puts panels side by side in rows, so that the whole is about square. */
+  public static Picture grid(List<Picture> panels) {
+    double width = GUTTER + panels.stream().mapToDouble(panel -> panel.width).max().orElseThrow();
+    double height = GUTTER + panels.stream().mapToDouble(panel -> panel.height).max().orElseThrow();
+    int columns =
+        (int) Math.min(panels.size(), Math.ceil(Math.sqrt(panels.size() * height / width)));
+    int rows = (panels.size() + columns - 1) / columns;
+    columns = (panels.size() + rows - 1) / rows;
+    Picture all = new Picture(columns * width, rows * height);
+    for (int i = 0; i < panels.size(); i++) {
+      all.shapes.add(
+          new Part(
+              GUTTER / 2 + (i % columns) * width,
+              GUTTER / 2 + Math.floorDiv(i, columns) * height,
+              panels.get(i)));
+    }
+    return all;
+  }
+
   /** Returns the width of a label, whose font has fixed pitch. */
   public static double textWidth(int characters, int size) {
     return 0.61 * characters * size;
   }
 
   public void line(double x1, double y1, double x2, double y2, Pen pen) {
-    shapes.add(new Line(x1, y1, x2, y2, pen));
+    path(List.of(new Point(x1, y1), new Point(x2, y2)), pen);
+  }
+
+  void path(List<Point> points, Pen pen) {
+    shapes.add(new Line(points, pen));
+  }
+
+  void box(double x, double y, double width, double height, Pen pen, int fill) {
+    shapes.add(new Box(x, y, width, height, pen, fill));
   }
 
   public void dot(double x, double y, boolean filled) {
@@ -78,8 +124,8 @@ public final class Picture {
     shapes.add(new Label(x, y, text.replaceAll("\\p{Cc}", " "), size, anchor, false));
   }
 
-  void boxedLabel(double x, double y, String text, int size) {
-    shapes.add(new Label(x, y, text, size, Anchor.MIDDLE, true));
+  void centredLabel(double x, double y, String text, int size, boolean upright) {
+    shapes.add(new Label(x, y, text, size, Anchor.MIDDLE, upright));
   }
 
   static String number(double value) {

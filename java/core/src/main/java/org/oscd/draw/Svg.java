@@ -18,52 +18,68 @@ public final class Svg {
   }
 
   public static String of(Picture picture) {
+    return of(picture, 1);
+  }
+
+  /** Returns a picture that is shown with so many pixels to the point. */
+  public static String of(Picture picture, double zoom) {
     StringWriter text = new StringWriter();
     try {
-      new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).write(picture);
+      new Svg(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
+          .write(picture, zoom);
     } catch (XMLStreamException e) {
       throw new IllegalStateException("writing to memory failed", e);
     }
     return text + "\n";
   }
 
-  private void write(Picture picture) throws XMLStreamException {
+  private void write(Picture picture, double zoom) throws XMLStreamException {
     String width = number(picture.width);
     String height = number(picture.height);
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
     attributes(
         "width",
-        width,
+        number(zoom * picture.width),
         "height",
-        height,
+        number(zoom * picture.height),
         "viewBox",
         "0 0 " + width + " " + height,
         "font-family",
         "monospace");
     empty("rect", "width", width, "height", height, "fill", "white");
+    shapes(picture);
+    xml.writeEndElement();
+    xml.close();
+  }
+
+  private void shapes(Picture picture) throws XMLStreamException {
     for (Picture.Shape shape : picture.shapes) {
       if (shape instanceof Picture.Line line) {
-        Picture.Pen pen = line.pen();
         empty(
-            "line",
-            "x1",
-            number(line.x1()),
-            "y1",
-            number(line.y1()),
-            "x2",
-            number(line.x2()),
-            "y2",
-            number(line.y2()),
-            "stroke",
-            String.format(Locale.ROOT, "#%06x", pen.colour()),
-            "stroke-width",
-            number(pen.width()));
-        if (!pen.dashes().isEmpty()) {
-          attributes(
-              "stroke-dasharray",
-              pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
-        }
+            "polyline",
+            "points",
+            line.points().stream()
+                .map(at -> number(at.x()) + "," + number(at.y()))
+                .collect(Collectors.joining(" ")),
+            "fill",
+            "none");
+        stroke(line.pen());
+      } else if (shape instanceof Picture.Box box) {
+        empty(
+            "rect",
+            "x",
+            number(box.x() - box.width() / 2),
+            "y",
+            number(box.y() - box.height() / 2));
+        attributes("width", number(box.width()), "height", number(box.height()));
+        attributes("rx", number(Picture.CORNER), "fill", colour(box.fill()));
+        stroke(box.pen());
+      } else if (shape instanceof Picture.Part part) {
+        xml.writeStartElement("g");
+        attributes("transform", "translate(" + number(part.x()) + " " + number(part.y()) + ")");
+        shapes(part.picture());
+        xml.writeEndElement();
       } else if (shape instanceof Picture.Dot dot) {
         empty(
             "circle",
@@ -81,28 +97,22 @@ public final class Svg {
         label(label);
       }
     }
-    xml.writeEndElement();
-    xml.close();
+  }
+
+  private void stroke(Picture.Pen pen) throws XMLStreamException {
+    attributes("stroke", colour(pen.colour()), "stroke-width", number(pen.width()));
+    if (!pen.dashes().isEmpty()) {
+      attributes(
+          "stroke-dasharray",
+          pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    }
+  }
+
+  private static String colour(int rgb) {
+    return String.format(Locale.ROOT, "#%06x", rgb);
   }
 
   private void label(Picture.Label label) throws XMLStreamException {
-    if (label.boxed()) {
-      double width = Picture.textWidth(label.text().length(), label.size()) + 3;
-      empty(
-          "rect",
-          "x",
-          number(label.x() - width / 2),
-          "y",
-          number(label.y() - 0.6 * label.size()),
-          "width",
-          number(width),
-          "height",
-          number(1.2 * label.size()),
-          "rx",
-          "2",
-          "fill",
-          "white");
-    }
     xml.writeCharacters("\n");
     xml.writeStartElement("text");
     attributes(
@@ -114,6 +124,9 @@ public final class Svg {
         "" + label.size(),
         "text-anchor",
         label.anchor().name().toLowerCase(Locale.ROOT));
+    if (label.upright()) {
+      attributes("transform", "rotate(-90 " + number(label.x()) + " " + number(label.y()) + ")");
+    }
     xml.writeCharacters(label.text());
     xml.writeEndElement();
   }

@@ -2,6 +2,7 @@ package org.oscd.draw;
 
 import static org.oscd.draw.Picture.number;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.oscd.OscdException;
 
@@ -21,32 +22,59 @@ public final class Tikz {
         + "pt,margin=1pt]{geometry}\n"
         + "\\usepackage{tikz}\n"
         + "\\pagestyle{empty}\n"
-        + "\\begin{document}\\n"
-        + "oindent\n"
+        + "\\begin{document}\\noindent\n"
         + picture(picture)
         + "\\end{document}\n";
   }
 
-  /** Returns a tikzpicture environment. */
-  public static String picture(Picture picture) {
+  /** Returns panels to input, which TeX sets side by side and across pages as they fit. */
+  public static String panels(List<Picture> panels) {
+    return panels.stream()
+        .map(Tikz::picture)
+        .collect(
+            Collectors.joining(
+                "\\hskip 8pt plus 1fil\n", "{\\centering\\lineskip=10pt\n", "\\par}\n"));
+  }
+
+  private static String picture(Picture picture) {
     if (Math.max(picture.width, picture.height) > MAX_POINTS) {
       throw new OscdException("this picture is larger than a page of TeX can be; write it as .svg");
     }
-    StringBuilder tex =
-        new StringBuilder(
-            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=1pt]\n\\useasboundingbox (0,0) rectangle "
-                + point(picture.width, picture.height)
-                + ";\n");
+    return "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt]\n\\useasboundingbox (0,0) rectangle "
+        + point(picture.width, picture.height)
+        + ";\n"
+        + shapes(picture)
+        + "\\end{tikzpicture}%\n";
+  }
+
+  private static String shapes(Picture picture) {
+    StringBuilder tex = new StringBuilder();
     for (Picture.Shape shape : picture.shapes) {
       if (shape instanceof Picture.Line line) {
         tex.append(
+            line.points().stream()
+                .map(at -> point(at.x(), at.y()))
+                .collect(Collectors.joining(" -- ", "\\draw[" + style(line.pen()) + "] ", ";\n")));
+      } else if (shape instanceof Picture.Box box) {
+        tex.append(
             "\\draw["
-                + style(line.pen())
-                + "] "
-                + point(line.x1(), line.y1())
-                + " -- "
-                + point(line.x2(), line.y2())
+                + style(box.pen())
+                + ",fill="
+                + colour(box.fill())
+                + ",rounded corners="
+                + number(Picture.CORNER)
+                + "pt] "
+                + point(box.x() - box.width() / 2, box.y() - box.height() / 2)
+                + " rectangle +"
+                + point(box.width(), box.height())
                 + ";\n");
+      } else if (shape instanceof Picture.Part part) {
+        tex.append(
+            "\\begin{scope}[shift={"
+                + point(part.x(), part.y())
+                + "}]\n"
+                + shapes(part.picture())
+                + "\\end{scope}\n");
       } else if (shape instanceof Picture.Dot dot) {
         tex.append(
             "\\draw[fill="
@@ -66,7 +94,7 @@ public final class Tikz {
         tex.append(
             "\\node[anchor="
                 + anchor
-                + (label.boxed() ? ",fill=white" : "")
+                + (label.upright() ? ",rotate=90" : "")
                 + ",font=\\fontsize{"
                 + label.size()
                 + "}{"
@@ -78,21 +106,13 @@ public final class Tikz {
                 + "};\n");
       }
     }
-    return tex + "\\end{tikzpicture}\n";
+    return tex.toString();
   }
 
   private static String style(Picture.Pen pen) {
     StringBuilder style =
         new StringBuilder(
-            "color={rgb,255:red,"
-                + (pen.colour() >> 16)
-                + ";green,"
-                + ((pen.colour() >> 8) & 255)
-                + ";blue,"
-                + (pen.colour() & 255)
-                + "},line width="
-                + number(pen.width())
-                + "pt");
+            "draw=" + colour(pen.colour()) + ",line width=" + number(pen.width()) + "pt");
     for (int i = 0; i < pen.dashes().size(); i++) {
       style
           .append(i == 0 ? ",dash pattern=" : " ")
@@ -101,6 +121,16 @@ public final class Tikz {
           .append("pt");
     }
     return style.toString();
+  }
+
+  private static String colour(int rgb) {
+    return "{rgb,255:red,"
+        + (rgb >> 16)
+        + ";green,"
+        + ((rgb >> 8) & 255)
+        + ";blue,"
+        + (rgb & 255)
+        + "}";
   }
 
   private static String point(double x, double y) {
