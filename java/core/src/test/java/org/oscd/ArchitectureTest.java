@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.oscd.cube.Cube;
 
 /** The table of docs/architecture.md. */
 final class ArchitectureTest {
@@ -62,13 +63,15 @@ final class ArchitectureTest {
   }
 
   @Test
-  void theVerifierKnowsNoSymmetry() {
+  void theReferenceVerifierKnowsNoSymmetry() {
     noClasses()
         .that()
-        .resideInAPackage("org.oscd.verify")
+        .haveNameMatching(".*\\.verify\\.(WholeCube|ShortChainGraph).*")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*(Rotation|Orbit|Necklace).*")
+        .haveNameMatching(".*(Folded|Rotation|Orbit|Necklace).*")
+        .orShould()
+        .callMethod(Cube.class, "rotate", int.class, int.class, int.class)
         .check(CLASSES);
   }
 
