@@ -56,9 +56,9 @@ def read_compact(text: str) -> tuple[int, Family]:
         require(word == name, f"expected '{name}' but found '{word}'")
         return int(number)
 
-    require(field("oscd-compact") in (1, 2), "an unknown version")
+    largest = {1: 26, 2: 31}.get(field("oscd-compact"), 0)
     n, s, p = field("dimension"), field("members"), field("rotate")
-    require(1 <= p <= n <= 31 and s >= 1, "a bad header")
+    require(1 <= p <= n <= largest and s >= 1, "a bad version or header")
     low = 2**p - 1
     family: Family = [[] for _ in range(s)]
     for member in family:

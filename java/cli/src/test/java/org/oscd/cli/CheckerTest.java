@@ -142,6 +142,7 @@ final class CheckerTest {
         new ArrayList<>(
             List.of(
                 text,
+                rolled.replace("compact 1", "compact 2"),
                 rolled.replace("compact 1", "compact 99"),
                 rolled.replace("rotate 7", "rotate 5"),
                 rolled.replace("\nend", ""),
