@@ -26,6 +26,7 @@ final class ConvertCommand extends Subcommand {
     output.requireWritable();
     FamilyFiles.Contents contents = streams.readFamily(file);
     Family family = contents.family();
+    output.requireFits(family.n());
     if (lacks(file, family, Property.CHAIN_DECOMPOSITIONS)) {
       return Exit.NO;
     }

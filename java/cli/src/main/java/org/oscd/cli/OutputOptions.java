@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.format.FamilyFiles;
 import org.oscd.format.Format;
 import org.oscd.io.AtomicFile;
+import org.oscd.io.FileType;
 import picocli.CommandLine.Option;
 
 /** Where and how a verified family is written. */
@@ -21,14 +23,15 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "Where to write; - is standard output. A name with .scd is compact, and one with .gz is"
-              + " compressed. Default: a new file named like Q11_6_edge.txt.")
+          "Where to write; - is standard output. A name with .scd is compact and one with .json is"
+              + " JSON; a further .gz, .xz or .bz2 compresses. Default: a new file named like"
+              + " Q11_6_edge.txt.")
   @Nullable Path file;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}, whatever the name.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: by the name, or else authors.")
   @Nullable Format format;
 
   boolean isStandardOutput() {
@@ -45,7 +48,46 @@ final class OutputOptions {
     if (file == null && !Files.isWritable(Path.of("").toAbsolutePath())) {
       throw new OscdException("cannot write to the current folder; name a file with -o");
     }
-    Streams.requireWritable(file == null ? Streams.DASH : file);
+    if (file == null) {
+      return;
+    }
+    if (format != null
+        && Format.of(file) == Format.JSON
+        && !format.suffix().equals(Format.JSON.suffix())) {
+      throw new OscdException(
+          "cannot write "
+              + file
+              + ": the "
+              + format
+              + " format is not JSON; name it "
+              + format.suffix()
+              + ", or use --format json or sets");
+    }
+    Streams.requireWritable(file, FileType.FAMILY);
+  }
+
+  /** Refuses a cube that is too large for the format, before any work is spent on it. */
+  void requireFits(int n) {
+    if (n > Cube.MAX_DIMENSION && formatFor(n) != Format.COMPACT) {
+      throw new OscdException(
+          "the "
+              + formatFor(n)
+              + " format takes n up to "
+              + Cube.MAX_DIMENSION
+              + ", not "
+              + n
+              + "; write the compact format, with a name that ends in .scd or with --format"
+              + " compact");
+    }
+  }
+
+  private Format formatFor(int n) {
+    if (format != null) {
+      return format;
+    }
+    return file != null
+        ? Format.of(file)
+        : n > LARGEST_DEFAULT_AUTHORS ? Format.COMPACT : Format.AUTHORS;
   }
 
   /** Writes a family, says so, and returns where. */
@@ -63,9 +105,8 @@ final class OutputOptions {
   }
 
   Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
-    Format byDefault =
-        contents.family().n() > LARGEST_DEFAULT_AUTHORS ? Format.COMPACT : Format.AUTHORS;
-    Format chosen = format != null ? format : file != null ? Format.of(file) : byDefault;
+    requireFits(contents.family().n());
+    Format chosen = formatFor(contents.family().n());
     AtomicFile.Content content = out -> FamilyFiles.write(contents, chosen, out);
     Path written = file;
     if (written == null) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.format.FamilyFiles;
 import org.oscd.io.AtomicFile;
+import org.oscd.io.Compression;
+import org.oscd.io.FileType;
 import org.oscd.io.Text;
 
 /** The standard streams. Data goes to {@code out}, and everything else to {@code err}. */
@@ -67,8 +69,14 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
     if (file.equals(DASH)) {
       write(content);
     } else {
-      AtomicFile.write(file, FamilyFiles.gzipIfNamed(file, content));
+      AtomicFile.write(file, Compression.asNamed(file, content));
     }
+  }
+
+  /** Also refuses a name that promises something else than what will be written. */
+  static void requireWritable(Path file, FileType type) {
+    type.requireFits(file);
+    requireWritable(file);
   }
 
   static void requireWritable(Path file) {

@@ -75,6 +75,11 @@ record Oscd(int code, String out, String err) {
         name + " is not installed");
   }
 
+  static boolean isInstalled(String program) {
+    return Arrays.stream(System.getenv("PATH").split(":", -1))
+        .anyMatch(each -> Files.isExecutable(Path.of(each, program)));
+  }
+
   static String fixture(String name) {
     Path file =
         Path.of("../ipasir/target/native/fixtures", System.mapLibraryName(name)).toAbsolutePath();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,10 +16,7 @@ final class RoundTripTest {
   @TempDir Path folder;
 
   private void solve(String program) throws IOException, InterruptedException {
-    Oscd.needs(
-        program,
-        Arrays.stream(System.getenv("PATH").split(":", -1))
-            .anyMatch(each -> Files.isExecutable(Path.of(each, program))));
+    Oscd.needs(program, Oscd.isInstalled(program));
     ProcessBuilder solver =
         program.equals("minisat")
             ? new ProcessBuilder(program, "f.cnf", "answer")

@@ -5,10 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
-import org.oscd.Internal;
+import org.oscd.OscdException;
 import org.oscd.cube.Family;
 import org.oscd.io.AtomicFile;
+import org.oscd.io.Compression;
+import org.oscd.io.FileType;
 import org.oscd.io.Text;
 
 /**
@@ -41,35 +42,29 @@ public final class FamilyFiles {
     return Text.read(in, name, FamilyParser::parse);
   }
 
-  /** Writes a family atomically, in the format that the file's name asks for. */
+  /**
+   * Writes a family atomically, in the format that the file's name asks for. A name that promises
+   * something else, such as .svg, is refused.
+   */
   public static void write(Family family, Path file) {
+    FileType.FAMILY.requireFits(file);
     write(new Contents(family, List.of()), Format.of(file), file);
   }
 
-  /** Writes a family atomically, and compresses it if the file's name ends in .gz. */
+  /** Writes a family atomically, and compresses it if the file's name ends in .gz, .xz or .bz2. */
   public static void write(Contents contents, Format format, Path file) {
-    AtomicFile.write(file, gzipIfNamed(file, out -> write(contents, format, out)));
+    AtomicFile.write(file, Compression.asNamed(file, out -> write(contents, format, out)));
   }
 
-  /** Writes to a stream, which stays open. The compact format takes chain decompositions only. */
+  /**
+   * Writes to a stream, which stays open. The compact format takes chain decompositions only, and
+   * is the only one for n past 26.
+   */
   public static void write(Contents contents, Format format, OutputStream out) throws IOException {
     if (format == Format.COMPACT) {
       CompactFormat.write(contents.family(), contents.notes(), out);
     } else {
-      AuthorsFormat.write(contents.family(), out);
+      ListWriter.write(contents.family(), format, out);
     }
-  }
-
-  /** Compresses content if it is meant for a file whose name ends in .gz. */
-  @Internal
-  public static AtomicFile.Content gzipIfNamed(Path file, AtomicFile.Content content) {
-    if (!Format.isGzip(file)) {
-      return content;
-    }
-    return out -> {
-      try (OutputStream gzip = new GZIPOutputStream(out, 1 << 16)) {
-        content.writeTo(gzip);
-      }
-    };
   }
 }

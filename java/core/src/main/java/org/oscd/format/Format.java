@@ -3,13 +3,21 @@ package org.oscd.format;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.oscd.Internal;
+import org.oscd.io.Compression;
+import org.oscd.io.FileType;
 
 /** A format in which families are written. */
 public enum Format {
   /** The one-line Python literal of the paper's supplementary files. */
   AUTHORS(".txt"),
   /** One chain for each orbit, with notes on how the family was found. */
-  COMPACT(".scd");
+  COMPACT(".scd"),
+  /** Nested JSON arrays of bitstrings. */
+  JSON(".json"),
+  /** Nested JSON arrays, in which a set is the array of its elements, counted from 1. */
+  SETS(".json"),
+  /** A chain of bitstrings on each line, and a blank line between decompositions. */
+  LINES(".txt");
 
   private final String suffix;
 
@@ -17,21 +25,27 @@ public enum Format {
     this.suffix = suffix;
   }
 
-  /** Returns the format that a file's name asks for: compact for .scd and .scd.gz. */
+  /**
+   * Returns the format that a file's name asks for: compact for .scd, JSON for .json, and otherwise
+   * the authors'. A further .gz, .xz or .bz2 makes no difference.
+   */
   public static Format of(Path file) {
-    return plainName(file).endsWith(COMPACT.suffix) ? COMPACT : AUTHORS;
+    String extension = FileType.extension(file);
+    return extension.equals(COMPACT.suffix)
+        ? COMPACT
+        : extension.equals(JSON.suffix) ? JSON : AUTHORS;
   }
 
   /** Says whether a file's name asks for compression. */
   @Internal
   public static boolean isGzip(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    return Compression.of(file).isPresent();
   }
 
   /** Returns a file's name in small letters and without .gz, for reading its suffix. */
   @Internal
   public static String plainName(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return Compression.plainName(file);
   }
 
   /** Returns the usual end of a file's name. */

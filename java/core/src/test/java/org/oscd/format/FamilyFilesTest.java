@@ -212,19 +212,6 @@ final class FamilyFilesTest {
   }
 
   @Test
-  void aGzipBombIsRefused() throws IOException {
-    byte[] bomb = gzip(" ".repeat(30_000_000).getBytes(UTF_8));
-    assertThatThrownBy(() -> read(bomb)).hasMessageContaining("past the limit");
-  }
-
-  @Test
-  void aCutOffGzipFileIsRefused() throws IOException {
-    byte[] whole = gzip(Q2.getBytes(UTF_8));
-    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 4)))
-        .hasMessageContaining("cut short");
-  }
-
-  @Test
   void fuzzedInputIsReadOrRefusedButNeverCrashes() throws IOException {
     List<byte[]> seeds = new ArrayList<>(forms().map(form -> form.getBytes(UTF_8)).toList());
     seeds.addAll(
