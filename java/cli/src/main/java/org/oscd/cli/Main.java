@@ -38,13 +38,21 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(
-        run(
-            new Streams(
-                System.in,
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-                System.err),
-            args));
+    Launcher.follow();
+    Streams streams =
+        new Streams(
+            System.in,
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            System.err);
+    int code = Exit.ERROR;
+    try {
+      code = run(streams, args);
+    } catch (RuntimeException | Error e) {
+      code = failure(e, streams);
+    } finally {
+      // Left to itself, Java would end with 1, which is a verdict.
+      System.exit(Launcher.encode(code));
+    }
   }
 
   static int run(Streams streams, String... args) {
@@ -91,6 +99,13 @@ public final class Main {
   private static int failure(Throwable e, Streams streams) {
     if (e instanceof OscdException || e instanceof SolverException) {
       streams.say(String.valueOf(e.getMessage()));
+    } else if (e instanceof NoClassDefFoundError
+        && e.getCause() instanceof ClassNotFoundException) {
+      streams.say("this installation is damaged: it lacks the class " + e.getMessage());
+    } else if (e instanceof OutOfMemoryError
+        && String.valueOf(e.getMessage()).contains("native thread")) {
+      streams.say(
+          "the system allows no more threads; use fewer --threads, or raise ulimit -u or -v");
     } else if (e instanceof OutOfMemoryError) {
       streams.say(
           "out of memory, with "
