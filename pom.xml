@@ -27,6 +27,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <oscd.root>${maven.multiModuleProjectDirectory}</oscd.root>
     <oscd.werror>OFF</oscd.werror>
+    <oscd.strict>false</oscd.strict>
     <!-- Solvers whose absence fails the tests, where otherwise their tests are skipped. -->
     <oscd.required/>
     <jmh.version>1.37</jmh.version>
@@ -65,6 +66,14 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -100,6 +109,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <argLine>-XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <oscd.root>${oscd.root}</oscd.root>
@@ -128,10 +138,56 @@
 
   <profiles>
     <profile>
+      <!-- Sources and Javadoc jars for the libraries. -Doscd.quick leaves them out. -->
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!oscd.quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <failOnWarnings>${oscd.strict}</failOnWarnings>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter check, Error Prone and C++ warnings on all code; NullAway on the source. -->
       <id>lint</id>
       <properties>
         <oscd.werror>ON</oscd.werror>
+        <oscd.strict>true</oscd.strict>
       </properties>
       <build>
         <plugins>
@@ -152,7 +208,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-classfile,-try</arg>
+                <arg>-Xlint:all,-processing,-classfile,-try,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

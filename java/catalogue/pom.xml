@@ -9,4 +9,21 @@
   </parent>
   <artifactId>oscd-catalogue</artifactId>
   <description>The families that the oscd library delivers without a search</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- Java resolves every automatic module once one is required, as JNA is. So the library
+                   need not require this one, and a user may leave it out. -->
+              <Automatic-Module-Name>org.oscd.families</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
