@@ -17,6 +17,7 @@ public final class Text {
   /** What stands for the character after the last. */
   public static final int END = -1;
 
+  private static final char ESCAPE = '\u001B';
   private static final int MAX_LINE = 4096;
   private static final int MAX_WORD = 64;
 
@@ -26,7 +27,10 @@ public final class Text {
   private int position;
   private int limit;
   private long line = 1;
-  private long column = 1;
+
+  /** Where in the buffer the line starts; negative if that was in an earlier filling. */
+  private long lineStart;
+
   private long markedLine = 1;
   private long markedColumn = 1;
 
@@ -59,8 +63,20 @@ public final class Text {
     this.name = name;
     this.reader = reader;
     while (peek() == '\uFEFF') {
-      position++;
+      lineStart = ++position;
     }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  private long column() {
+    return position - lineStart + 1;
   }
 
   /** Returns the next character without taking it. */
@@ -71,6 +87,16 @@ public final class Text {
     return buffer[position] == '\r' ? '\n' : buffer[position];
   }
 
+  /** Returns the character after the next. */
+  public int peekSecond() {
+    while (limit - position < 2) {
+      if (!fill()) {
+        return END;
+      }
+    }
+    return buffer[position + 1] == '\r' ? '\n' : buffer[position + 1];
+  }
+
   /** Takes the next character. */
   public int next() {
     int c = peek();
@@ -79,31 +105,85 @@ public final class Text {
         position++;
       }
       line++;
-      column = 1;
+      lineStart = position;
     } else if (c != END) {
       position++;
-      column++;
     }
     return c;
   }
 
+  /** Reads on behind what has not been taken, and says whether there was more. */
   private boolean fill() {
+    System.arraycopy(buffer, position, buffer, 0, limit - position);
+    limit -= position;
+    lineStart -= position;
+    position = 0;
     try {
-      position = 0;
-      limit = Math.max(0, reader.read(buffer));
-      return limit > 0;
+      int count = reader.read(buffer, limit, buffer.length - limit);
+      limit += Math.max(0, count);
+      return count > 0;
     } catch (IOException e) {
-      throw new OscdException("read " + name + " beyond line " + line + ", column " + column, e);
+      throw new OscdException(
+          "read "
+              + name
+              + (line + column() == 2 ? "" : " beyond line " + line + ", column " + column()),
+          e);
     }
   }
 
-  /** Skips white space within the line. An error is then reported at what follows. */
+  /**
+   * Takes digits into an array from an index on, while there is room, and returns the next index.
+   */
+  public int digits(char[] into, int from) {
+    int index = from;
+    while (index < into.length && isDigit(peek())) {
+      int at = position;
+      for (int end = Math.min(limit, at + into.length - index);
+          at < end && isDigit(buffer[at]);
+          at++) {
+        into[index++] = buffer[at];
+      }
+      position = at;
+    }
+    return index;
+  }
+
+  /** Takes a backslash at the end of a line, with that end, and says whether there was one. */
+  public boolean skipContinuation() {
+    if (peek() != '\\' || peekSecond() != '\n') {
+      return false;
+    }
+    next();
+    next();
+    return true;
+  }
+
+  /**
+   * Skips white space and colour codes within the line. An error is then reported at what follows.
+   */
   public void skipBlanks() {
-    while (isBlank(peek())) {
-      next();
+    for (int c = peek(); isBlank(c); c = peek()) {
+      position++;
+      if (c == ESCAPE) {
+        skipEscapeSequence();
+      }
     }
     markedLine = line;
-    markedColumn = column;
+    markedColumn = column();
+  }
+
+  /** By ECMA-48, a sequence has characters from ' ' to '?' and then one more. */
+  private void skipEscapeSequence() {
+    int lastInner = peek() == '[' ? '?' : '/';
+    if (peek() == '[') {
+      position++;
+    }
+    while (peek() >= ' ' && peek() <= lastInner) {
+      position++;
+    }
+    if (peek() > lastInner) {
+      position++;
+    }
   }
 
   /** Skips white space, across lines. An error is then reported at what follows. */
@@ -113,8 +193,13 @@ public final class Text {
     }
   }
 
-  private static boolean isBlank(int c) {
-    return c == ' ' || c == '\t' || c == '\f' || c == '\u00A0' || c == '\u001A';
+  /** Says whether {@link #skipBlanks} skips a character. */
+  public static boolean isBlank(int c) {
+    if (c <= ' ') {
+      return c == ' ' || c == '\t' || c == '\f' || c == '\u001A' || c == ESCAPE;
+    }
+    // Files that were joined have a byte-order mark in the middle.
+    return c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF');
   }
 
   /** Skips to the end of the line. */
@@ -146,6 +231,15 @@ public final class Text {
       throw unexpected("a word");
     }
     return word.toString();
+  }
+
+  /** Takes the next run of letters. */
+  public String letters() {
+    StringBuilder letters = new StringBuilder();
+    while (letters.length() < MAX_WORD && Character.isLetter(peek())) {
+      letters.append((char) next());
+    }
+    return letters.toString();
   }
 
   public void expectWord(String wanted) {
@@ -194,7 +288,7 @@ public final class Text {
   public OscdException unexpected(String wanted) {
     int c = peek();
     markedLine = line;
-    markedColumn = column;
+    markedColumn = column();
     if (c == END) {
       return error("the file is cut short: expected " + wanted);
     }
@@ -203,7 +297,9 @@ public final class Text {
             ? "the end of the line"
             : c > ' ' && c < 127
                 ? "'" + (char) c + "'"
-                : String.format(Locale.ROOT, "the character U+%04X", c);
+                : c == '\uFFFD'
+                    ? "bytes that are not UTF-8 text"
+                    : String.format(Locale.ROOT, "the character U+%04X", c);
     return error("expected " + wanted + " but found " + found);
   }
 
