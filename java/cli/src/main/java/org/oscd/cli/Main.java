@@ -3,8 +3,6 @@ package org.oscd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.oscd.OscdException;
 import org.oscd.ipasir.SolverException;
+import org.oscd.ipasir.StandardOutput;
 import org.oscd.machine.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,9 +40,7 @@ public final class Main {
     Launcher.follow();
     Streams streams =
         new Streams(
-            System.in,
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-            System.err);
+            System.in, new BufferedOutputStream(StandardOutput.claim(), 1 << 16), System.err);
     int code = Exit.ERROR;
     try {
       code = run(streams, args);
