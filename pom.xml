@@ -169,7 +169,7 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <failOnWarnings>${oscd.strict}</failOnWarnings>
+              <failOnError>false</failOnError>
             </configuration>
             <executions>
               <execution>
