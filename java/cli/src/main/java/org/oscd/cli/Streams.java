@@ -109,8 +109,8 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
 
   FamilyFiles.Contents readFamily(Path file) {
     return file.equals(DASH)
-        ? FamilyFiles.readContents(in, "standard input")
-        : FamilyFiles.readContents(file);
+        ? FamilyFiles.readContents(in, "standard input", this::say)
+        : FamilyFiles.readContents(file, this::say);
   }
 
   <T> T read(Path file, Function<Text, T> parser) {

@@ -35,30 +35,6 @@ final class FamilyCollector {
     }
   }
 
-  /** Reads a bitstring at the text's position, and adds it. */
-  void readBitstring() {
-    int set = 0;
-    int length = 0;
-    for (int c = text.peek(); c == '0' || c == '1'; c = text.peek()) {
-      set |= (text.next() & 1) << length;
-      if (++length > Cube.MAX_DIMENSION) {
-        throw text.error("this bitstring is longer than the limit of n = " + Cube.MAX_DIMENSION);
-      }
-    }
-    if (length == 0 || Character.isLetterOrDigit(text.peek())) {
-      throw text.unexpected("0 or 1");
-    }
-    if (n != 0 && length != n) {
-      throw text.error(
-          (text.peek() == Text.END && length < n ? "the file is cut short" : "mixed lengths")
-              + ": this bitstring has "
-              + length
-              + " characters, but the first has "
-              + n);
-    }
-    add(set, length);
-  }
-
   boolean hasOpenChain() {
     return !chain.isEmpty();
   }
@@ -96,19 +72,22 @@ final class FamilyCollector {
   }
 
   Family family() {
-    return family(n);
+    requireCube(n);
+    return new Family(n, members);
   }
 
   /** Returns the family in another cube, with a function applied to every set. */
   Family family(int dimension, IntUnaryOperator function) {
+    requireCube(dimension);
     members.replaceAll(each -> each.map(function));
-    return family(dimension);
+    return new Family(dimension, members);
   }
 
-  private Family family(int dimension) {
-    if (dimension == 0) {
+  private void requireCube(int dimension) {
+    if (dimension == 0 || members.isEmpty()) {
       throw text.error("there is no family here: no set with an element was found");
+    } else if (dimension > Cube.MAX_DIMENSION) {
+      throw text.error("these sets have " + dimension + " elements, past " + Limits.DIMENSION);
     }
-    return new Family(dimension, members);
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
 import org.oscd.io.AtomicFile;
@@ -34,12 +35,22 @@ public final class FamilyFiles {
 
   /** Reads the family in a file, with its notes. */
   public static Contents readContents(Path file) {
-    return Text.read(file, FamilyParser::parse);
+    return readContents(file, remark -> {});
+  }
+
+  /** Reads a file, and remarks on any text that it skips and any form that it has to infer. */
+  public static Contents readContents(Path file, Consumer<String> remarks) {
+    return Text.read(file, text -> FamilyParser.parse(text, remarks));
   }
 
   /** Reads a stream, which stays open, under a name for messages. */
   public static Contents readContents(InputStream in, String name) {
-    return Text.read(in, name, FamilyParser::parse);
+    return readContents(in, name, remark -> {});
+  }
+
+  /** Reads a stream, with remarks as for a file. */
+  public static Contents readContents(InputStream in, String name, Consumer<String> remarks) {
+    return Text.read(in, name, text -> FamilyParser.parse(text, remarks));
   }
 
   /**

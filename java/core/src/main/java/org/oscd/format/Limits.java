@@ -1,6 +1,7 @@
 package org.oscd.format;
 
 import org.oscd.OscdException;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.io.Text;
 import org.oscd.machine.Heap;
@@ -8,6 +9,9 @@ import org.oscd.machine.Heap;
 /** Refuses input that would take unreasonable time or memory. */
 final class Limits {
   static final int MAX_MEMBERS = 64;
+
+  static final String DIMENSION =
+      "the limit of n = " + Cube.MAX_DIMENSION + ", which holds for all but the compact format";
 
   private Limits() {}
 

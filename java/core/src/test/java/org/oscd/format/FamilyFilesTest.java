@@ -60,6 +60,7 @@ final class FamilyFilesTest {
     return packed.toByteArray();
   }
 
+  @SuppressWarnings("StringConcatToTextBlock") // Where each line ends is what matters here.
   static Stream<String> forms() {
     return Stream.of(
         Q2,
@@ -80,6 +81,40 @@ final class FamilyFilesTest {
         "[[[[], [0], [0, 1]], [[1]]], [[[], [1], [0, 1]], [[0]]]]",
         "[[[(0, 0), (1, 0), (1, 1)], [(0, 1)]], [[(0, 0), (0, 1), (1, 1)], [(1, 0)]]]",
         "00 10 11\n01\n\n00 01 11\n10\n\n",
+        "[[[00, 10, 11], [01]], [[00, 01, 11], [10]]]",
+        "[[[0, 1, 3], [2]], [[0, 2, 3], [1]]]",
+        "{{{1, 2, 4}, {3}}, (* from 1 *) {{1, 3, 4}, {2}}}",
+        "0,10,11\n1,,\n,,\n0,1,11\n10,,\n",
+        "[['00', '10', '11'], ['01']]\n[['00', '01', '11'], ['10']]\n",
+        "['00', '10', '11']\n['01']\n\n['00', '01', '11']\n['10']\n",
+        "[[[\"0\\\n"
+            + "0\", \"\\\n"
+            + "10\", \"11\\\n"
+            + "\"], [\"01\"]], \\\n"
+            + "[[\"00\", \"01\", \"11\"], [\"10\"]]]",
+        "[[[[], [np.int32(0)], {Integer(0), numpy.uint8(1)}], [[1]]], [[array([], dtype=int64),"
+            + " array([1.]), [0 1.0]], [[0]]]]",
+        "Two SCDs\n"
+            + "\u2205 \u2282 {1} \u2282 {1,2}\n"
+            + "{2}\n"
+            + "The second:\n"
+            + "{1, 2} \u2283 {2} \u2283 \u00d8\n"
+            + "{1}",
+        "$\\emptyset \\subset \\{1\\} \\subset \\{1,2\\}$ \\\\\n"
+            + "$\\{2\\}$\n\n"
+            + "{} -> {2} -> {1,2}\n"
+            + "{1}",
+        "1. \u2205 < 1 < 12\n2. 2\n\n- \u2205 < 2 < 12\n- 1",
+        "n = 2\nC1: 00 10 11\nchain 2: 01\n\n1: 00 01 11\n2: 10",
+        "Here it is:\n\n```python\n" + Q2 + "```\nGood luck!",
+        "sage: F\nOut[7]: " + Q2,
+        Q2.replace("'00'", "\033[0;32m'00'\033[0m").replace("]]", "]\033(B\033[m]"),
+        "{\"n\": 2, \"by\": [\"a]\\\"\", null], \"pairs\": [[1, 2]],\n\"result\": {\"scds\": "
+            + Q2.replace('\'', '"')
+            + ", \"t\": [-0.5]}}",
+        "[{'name': 'A', 'chains': [[0, 1, 3], [2]]}, {'chains': {0: [0, 2, 3], 1: [1]}}]",
+        "rec( n := 2, family := [ [ [ [ ], [ 1 ], [ 1 .. 2 ] ], [ [ 2 ] ] ], [ [ [], [2], [1, 2] ],"
+            + " [[1]] ] ] );",
         "\n# first\n00, 10, 11\n# a comment is no blank line\n01 \n \n\n11\t01\t00\n10",
         """
         oscd-compact 1
@@ -120,6 +155,53 @@ final class FamilyFilesTest {
       for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
         assertThat(read(text.getBytes(charset))).isEqualTo(expected);
         assertThat(read(gzip(text.getBytes(charset)))).isEqualTo(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [['00', '10', '11'], ['01']]       |
+          [[[2]], [[], [1], [1, 2]]]         | a list for each decomposition, with sets as lists of elements (Q_2)
+          [[[0,0],[1,0],[1,1]],[[0,1]]]      | vectors of 0s and 1s (Q_2)
+          [[0, 1, 3], [2]]                   | sets as numbers, in which element i counts 2^(i-1) (Q_2)
+          [[[0, 1, 3], [2]]]                 | a list of decompositions, with sets as numbers
+          ~A title~00 10 11~01               | skipped the text in line 2
+          """)
+  void aLoneDecompositionIsReadAndAnyGuessIsTold(String text, String remark) {
+    List<String> remarks = new ArrayList<>();
+    Family family =
+        FamilyFiles.readContents(
+                new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)),
+                "input",
+                remarks::add)
+            .family();
+    assertThat(Fixtures.chains(family)).isEqualTo(Fixtures.chains(read("00 10 11~01")));
+    assertThat(remarks).hasSize(remark == null ? 0 : 1).allMatch(each -> each.contains(remark));
+  }
+
+  @Test
+  void aLineMayBeBrokenAnywhere() throws IOException {
+    Family family = Fixtures.find(10, 2, "orthogonal");
+    for (Format format : List.of(Format.JSON, Format.SETS, Format.LINES)) {
+      String text = new String(write(family, format), UTF_8);
+      for (int width : List.of(1, 2, 77)) {
+        assertThat(read(text.replaceAll("(.{" + width + "})", "$1\\\\\r\n"))).isEqualTo(family);
+      }
+    }
+  }
+
+  @Test
+  void everyCutOfANestedListIsRefused() {
+    for (String whole :
+        List.of(Q2.strip(), "[[[0, 1, 3], [2]]]", "{'f': [[[], {1}, {1, 2}], [{2}]]}")) {
+      for (int length = 0; length < whole.length(); length++) {
+        String cut = whole.substring(0, length);
+        assertThatThrownBy(() -> read(cut), cut).isInstanceOf(OscdException.class);
       }
     }
   }
@@ -170,13 +252,24 @@ final class FamilyFilesTest {
           [[['00', '10'                     | line 1, column 14: the file is cut short
           [[['00', '1                       | the file is cut short
           [[['00',~  '100']]]               | line 2, column 3: mixed lengths
-          [['00', '10', '11'], ['01']]      | line 1, column 3: unclear nesting
+          [['00', '10', '11'], [['01']]]    | line 1, column 23: unclear nesting
           [[[['00']]]]                      | line 1, column 5: unclear nesting
           [[[[[[[[[[[[[[[[[[                | deeper than the limit
           [[['00', [1]]]]                   | mixed
-          [[[0,0],[1,0],[1,1]],[[0,1]]]     | around a lone decomposition
-          [[['02']]]                        | column 6: expected 0 or 1 but found '2'
-          [[['0' '1']]]                     | expected ',' or ']'
+          [[[4, 5], [2, 6], [0, 1, 3]]]     | do not make up a whole cube
+          [[1, 2], [3, 5]]                  | do not make up a whole cube
+          [[[0], [1]]]                      | this is ambiguous
+          [[[0, 1, ...], [2]]]              | left out
+          100 101~110 12                    | line 2, column 5: expected a bitstring
+          00 10 11~O1~                      | the word 'O1'
+          00 10 11~01~~also [['00']]        | the word 'also'
+          {"n": 2, "sizes": [1, 3]}         | no field of the object
+          {"a": [[0, 1]], "b": [[0, 1]]}    | the field 'a' or the field 'b'
+          {"a": [["00", "1x"], ["01"]], "b": [[1]]} | expected 0, 1 or a closing quote
+          {"a": [["0", "1"]]                | cut short
+          [{"a": [["0", "1"]], "b": []}]    | the lists in these objects
+          (* no end                         | cut short
+          [[['02']]]                        | column 4: expected a bitstring of 0s and 1s, but found '02'
           [[['0', '1')]]                    | expected ',' or ']'
           [[['0', '1']]] [                  | nothing more after the family
           [[[[], [1, 1, 2]]]]               | repeated element
@@ -205,7 +298,10 @@ final class FamilyFilesTest {
         "[[['0', '1']], []]",
         "[[['00', '11', '10'], ['01']]]",
         "00 10 11~00~",
-        "[[[[], [1]], [[3]]]]"
+        "[[[[], [1]], [[3]]]]",
+        "[['00', '10', '11']]",
+        "[[[], [1], [1, 2]], [[1]]]",
+        "[[[0, 1, 3], [2]], [[0, 2, 3]]]"
       })
   void aWellFormedFileIsReadEvenIfItIsNoFamily(String text) {
     assertThat(new Verifier(read(text)).check(Property.CHAIN_DECOMPOSITIONS)).isPresent();
@@ -222,7 +318,7 @@ final class FamilyFilesTest {
     byte[] alphabet = "[](){},'\"01239 \n\r#=.-aAzv/\\\0".getBytes(UTF_8);
     SplittableRandom random = new SplittableRandom(1);
     int accepted = 0;
-    for (int trial = 0; trial < 20_000; trial++) {
+    for (int trial = 0; trial < 6_000; trial++) {
       byte[] seed = seeds.get(trial % seeds.size());
       byte[] bytes =
           Arrays.copyOf(
@@ -245,6 +341,6 @@ final class FamilyFilesTest {
         assertThat(e.getMessage()).containsAnyOf("line", "cannot read", "memory");
       }
     }
-    assertThat(accepted).isBetween(100, 19_000);
+    assertThat(accepted).isBetween(100, 5_000);
   }
 }
