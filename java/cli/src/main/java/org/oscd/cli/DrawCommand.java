@@ -24,7 +24,8 @@ import org.oscd.draw.Page;
 import org.oscd.draw.Picture;
 import org.oscd.draw.Svg;
 import org.oscd.draw.Tikz;
-import org.oscd.format.Format;
+import org.oscd.io.Compression;
+import org.oscd.io.FileType;
 import org.oscd.verify.Property;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,12 +110,8 @@ final class DrawCommand extends Subcommand {
         "--style and --members need a FILE in place of --necklaces");
     refuse(panels && overlay, "give either --panels or --overlay");
     refuse(width != null && width < LEAST_WIDTH, "--width must be at least " + LEAST_WIDTH);
-    String name = Format.plainName(target);
-    if (name.matches(".*\\.(png|pdf|jpe?g|eps)")) {
-      throw new OscdException(
-          "pictures are written as .svg, .tex or .tikz; convert one of those to get " + target);
-    }
-    Streams.requireWritable(target);
+    String name = Compression.plainName(target);
+    Streams.requireWritable(target, FileType.PICTURE);
     Page usual = name.endsWith(".tikz") ? Page.TEXT : Page.FREE;
     Page page = width == null ? usual : new Page(width, usual.height());
     List<Picture> drawn =

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class UsageTest {
   @TempDir static Path folder;
@@ -116,6 +117,7 @@ final class UsageTest {
           0 | {1,2,4}                | draw @n6.txt --style necklaces --reduced -o -
           1 | nor unrolled from one  | draw @pair.scd.gz --style necklaces -o -
           0 | 3: chains of necklaces | draw @good.txt --style table --members 3 -o -
+          2 | not as .png            | draw @good.txt -o @good.png
           2 | from 1 to 3, not 4     | draw @good.txt --members 1,4 -o -
           2 | raise --width          | draw @good.txt --style table --width 100 -o -
           0 | p cnf 288              | cnf -n 7 -s 4 --kind almost-orthogonal
@@ -180,6 +182,21 @@ final class UsageTest {
         .containsEntry("/decompositions/0", "1");
     assertThat(Oscd.in(folder, "verify @q3.txt --json").json())
         .containsEntry("/automorphisms", "2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"authors", "json", "sets", "lines"})
+  void chainsOfNecklacesAreReadBackInEachFormat(String format) {
+    for (int n = 1; n <= 6; n++) {
+      String necklaces =
+          Oscd.in(folder, "construct jordan --necklaces -o - --format " + format + " -n " + n)
+              .out();
+      String cube = Oscd.withInput(necklaces, "unroll", "-", "-o", "-").out();
+      Oscd.in(folder, "construct jordan -o @jordan.txt -n " + n);
+      assertThat(Oscd.withInput(cube, Oscd.words("compare - @jordan.txt", folder)).out())
+          .as("n = %d", n)
+          .startsWith("the same");
+    }
   }
 
   @Test
