@@ -85,7 +85,7 @@ final class UnrollCommand extends Subcommand {
       output.write(streams, family, kind, "oscd unroll " + file);
       return Exit.YES;
     } catch (Necklaces.NotUnrollableException e) {
-      streams.say(file + " does not unroll: " + e.getMessage());
+      streams.say(String.valueOf(e.getMessage()));
       for (Witness.Place place : e.witness().chains()) {
         streams.say(
             place
