@@ -78,10 +78,10 @@ final class ProgramOutput {
     }
   }
 
-  /** The last figure counts, and a rounded one such as 12K is no count. */
+  /** The last figure counts. It may be rounded, as 12K or 3M. */
   private void count(Matcher line, int name, int number) {
     if (line.matches() && COUNTS.contains(line.group(name))) {
-      String digits = line.group(number);
+      String digits = line.group(number).replace("K", "000").replace("M", "000000");
       counts[COUNTS.indexOf(line.group(name))] =
           digits.matches("\\d{1,18}") ? Long.parseLong(digits) : -1;
     }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,19 @@ final class Workspace {
     }
   }
 
+  /** The owners get a moment to read what their stopped processes printed, and to close. */
   private static void closeAll() {
-    List<Workspace> open;
-    synchronized (OPEN) {
-      open = List.copyOf(OPEN);
+    stillOpen().forEach(Workspace::stop);
+    for (long waited = 0; waited < GRACE_MILLIS && !stillOpen().isEmpty(); waited++) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
-    open.forEach(Workspace::close);
+    stillOpen().forEach(Workspace::close);
+  }
+
+  private static List<Workspace> stillOpen() {
+    synchronized (OPEN) {
+      return List.copyOf(OPEN);
+    }
   }
 
   Path file(String name) {

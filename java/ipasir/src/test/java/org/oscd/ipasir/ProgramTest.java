@@ -45,6 +45,20 @@ final class ProgramTest {
   }
 
   @Test
+  void countsComeFromAProgramThatWasStopped() throws IOException {
+    Path ready = folder.resolve("ready");
+    Path file =
+        script(
+            "trap 'echo c conflicts: 7; echo c propagations : 64K; exit' TERM; sleep 1000 & touch"
+                + " $1; wait");
+    try (Solver solver = SolverLibrary.load("'" + file + "' " + ready).newSolver()) {
+      solver.setTerminate(() -> Files.exists(ready));
+      assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
+      assertThat(solver.statistics()).isEqualTo(Statistics.of(7, -1, 64_000));
+    }
+  }
+
+  @Test
   void argumentsAndPlaceholdersReachTheProgram() throws IOException {
     Path file = script("cp \"$2\" \"$1\"; printf 'SAT\\n-1 2 0\\n' >\"${3#--to=}\"");
     Path copy = folder.resolve("a copy");
