@@ -25,7 +25,9 @@ import org.oscd.cube.Problem;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Engine;
-import org.oscd.search.Search;
+import org.oscd.search.plan.Plan;
+import org.oscd.search.run.Formula;
+import org.oscd.search.run.Settings;
 
 /**
  * Four ways to load one formula into the same plain CaDiCaL library: the paper's formula for five
@@ -69,9 +71,8 @@ public class LoadingBenchmark {
   @Setup(Level.Trial)
   public void buildFormula() {
     Cnf cnf =
-        Search.of(new Problem(10, 5, Kind.EDGE_DISJOINT))
-            .engine(Engine.PAPER)
-            .formula()
+        Plan.of(Engine.PAPER, new Settings(new Problem(10, 5, Kind.EDGE_DISJOINT)))
+            .formula(Formula.VERSION, 0)
             .encoding()
             .cnf();
     literals = IntStream.range(0, cnf.length()).map(cnf::at).toArray();

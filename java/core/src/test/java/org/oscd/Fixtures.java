@@ -69,8 +69,12 @@ public final class Fixtures {
   }
 
   public static Run run(SolverLibrary library) {
+    return run(library, 0);
+  }
+
+  public static Run run(SolverLibrary library, long seed) {
     return new Run(
-        0,
+        seed,
         1,
         () -> library,
         new Cancellation(),

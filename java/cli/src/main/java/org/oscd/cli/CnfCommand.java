@@ -1,10 +1,9 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
-import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.search.Engine;
-import org.oscd.search.Search;
+import org.oscd.io.FileType;
+import org.oscd.search.plan.Plan;
 import org.oscd.search.run.Formula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,7 @@ final class CnfCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Where to write (default: standard output). A name with .gz is compressed.")
+      description = "Where to write (default: standard output). .gz, .xz or .bz2 compresses.")
   Path file = Streams.DASH;
 
   CnfCommand(Streams streams) {
@@ -30,11 +29,13 @@ final class CnfCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Streams.requireWritable(file);
+    Streams.requireWritable(file, FileType.FORMULA);
     Problem problem = options.problem();
-    Search search = options.search(problem.kind() == Kind.ORTHOGONAL ? Engine.EXACT : Engine.PAPER);
-    Formula formula = search.formula();
-    search.obstacle().ifPresent(reason -> streams.say("this formula has no model: " + reason));
+    Plan plan = options.plan();
+    Formula formula = plan.formula(Formula.VERSION, options.seed);
+    plan.method()
+        .obstacle()
+        .ifPresent(reason -> streams.say("this formula leads to no family: " + reason));
     streams.write(file, formula::writeTo);
     streams.say(
         formula.encoding().cnf().variables()

@@ -1,16 +1,18 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cnf.Answer;
 import org.oscd.cnf.Dimacs;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.io.FileType;
 import org.oscd.io.Text;
-import org.oscd.search.Engine;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.Formula;
 import org.oscd.verify.Verifier;
@@ -57,7 +59,7 @@ final class DecodeCommand extends Subcommand {
   public Integer call() {
     output.requireWritable(List.of(cnfFile, answerFile));
     Streams.requireDistinct(refined, List.of(answerFile));
-    Optional.ofNullable(refined).ifPresent(Streams::requireWritable);
+    Optional.ofNullable(refined).ifPresent(file -> Streams.requireWritable(file, FileType.FORMULA));
     Formula formula = streams.read(cnfFile, this::readFormula);
     Encoding encoding = formula.encoding();
     Answer answer = streams.read(answerFile, text -> Answer.read(text, encoding.cnf().variables()));
@@ -69,7 +71,7 @@ final class DecodeCommand extends Subcommand {
   }
 
   private Formula readFormula(Text text) {
-    String arguments =
+    String header =
         Dimacs.findComment(text, Formula.HEADER)
             .orElseThrow(
                 () ->
@@ -77,12 +79,25 @@ final class DecodeCommand extends Subcommand {
                         "no comment before this starts with '"
                             + Formula.HEADER.strip()
                             + "'; give the formula as 'oscd cnf' wrote it, and then the answer"));
+    String[] words = header.split("\\s+", -1);
+    int version =
+        IntStream.rangeClosed(1, Formula.VERSION)
+            .filter(known -> words[0].equals(String.valueOf(known)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    text.error(
+                        "this formula is of version "
+                            + words[0]
+                            + ", and this oscd reads those up to "
+                            + Formula.VERSION));
     try {
-      Converters.register(new CommandLine(options)).parseArgs(arguments.split("\\s+", -1));
+      Converters.register(new CommandLine(options))
+          .parseArgs(Arrays.copyOfRange(words, 1, words.length));
     } catch (ParameterException e) {
       throw text.error("this comment is damaged: " + e.getMessage());
     }
-    Formula formula = options.search(Engine.PAPER).formula();
+    Formula formula = options.plan().formula(version, options.seed);
     int own = formula.encoding().cnf().clauses();
     Dimacs.readExtension(text, formula.encoding().cnf());
     extended = formula.encoding().cnf().clauses() > own;

@@ -1,11 +1,16 @@
 package org.oscd.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
+import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.search.Engine;
 import org.oscd.search.Search;
+import org.oscd.search.paper.PaperMethod;
+import org.oscd.search.plan.Plan;
+import org.oscd.search.run.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -36,26 +41,48 @@ final class FormulaOptions {
       description = "Paper engine: use a smaller and stronger encoding than the published one.")
   boolean improved;
 
+  @Option(
+      names = "--seed",
+      paramLabel = "K",
+      description =
+          "Varies the search, or shuffles a written formula (default: 0, which does not shuffle).")
+  long seed;
+
   Problem problem() {
     return target.problem();
   }
 
-  Search search(Engine defaultEngine) {
+  Search search() {
     Search search =
-        Search.of(problem()).engine(engine == null ? defaultEngine : engine).improved(improved);
+        Search.of(problem())
+            .engine(engine == null ? Engine.AUTO : engine)
+            .improved(improved)
+            .seed(seed);
     if (pairs != null) {
       search.pairs(pairs);
     }
-    if (fix != null) {
-      search.fix(
-          switch (fix) {
-            case "none" -> null;
-            case "gks" -> Classical.GKS;
-            case "jordan" -> Classical.JORDAN;
-            default ->
-                throw new OscdException("--fix takes gks, jordan or none, not '" + fix + "'");
-          });
+    return fix == null ? search : search.fix(construction(fix).orElse(null));
+  }
+
+  /** Sets up the engine whose formula is wanted. */
+  Plan plan() {
+    Settings settings = new Settings(problem()).with(PaperMethod.IMPROVED, improved);
+    if (pairs != null) {
+      settings = settings.with(Settings.PAIRS, pairs);
     }
-    return search;
+    if (fix != null) {
+      settings = settings.with(PaperMethod.FIX, construction(fix));
+    }
+    Engine byDefault = problem().kind() == Kind.ORTHOGONAL ? Engine.EXACT : Engine.PAPER;
+    return Plan.of(engine == null ? byDefault : engine, settings);
+  }
+
+  private static Optional<Classical> construction(String name) {
+    return switch (name) {
+      case "none" -> Optional.empty();
+      case "gks" -> Optional.of(Classical.GKS);
+      case "jordan" -> Optional.of(Classical.JORDAN);
+      default -> throw new OscdException("--fix takes gks, jordan or none, not '" + name + "'");
+    };
   }
 }

@@ -3,8 +3,17 @@ package org.oscd.cli;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oscd.search.Progress;
 import org.oscd.search.Status;
 
@@ -14,55 +23,83 @@ final class ProgressPrinter implements Consumer<Status> {
   private static final int FREE_LINES = 60;
 
   private final PrintStream err;
+  private final boolean quiet;
   private int lines;
+  private int rows;
   private long lastSecond = -1;
+  private volatile @Nullable Status last;
 
-  ProgressPrinter(PrintStream err) {
+  /** A quiet one only remembers where the search stands. */
+  ProgressPrinter(PrintStream err, boolean quiet) {
     this.err = err;
+    this.quiet = quiet;
   }
 
   @Override
   public void accept(Status status) {
+    last = status;
     Progress progress = status.progress();
     long second = progress.elapsed().toSeconds();
-    if (lines >= FREE_LINES && second == lastSecond) {
+    if (quiet || (lines++ >= FREE_LINES && second == lastSecond)) {
       return;
     }
     lastSecond = second;
-    if (progress.variables() == 0) {
-      row(
-          seconds(progress.elapsed()),
-          progress.thread(),
-          progress.step(),
-          "-",
-          "-",
-          "-",
-          progress.remark());
-      return;
-    }
-    boolean matching = status.nodes() > 0;
-    if (lines++ % FREE_LINES == 0) {
-      row(
-          "seconds",
-          "thread",
-          "step",
-          matching ? "nodes" : "variables",
-          matching ? "unmatched" : "clauses",
-          "rounds",
-          "");
+    Map<String, OptionalLong> figures = figures(status);
+    if (!figures.isEmpty() && rows++ % FREE_LINES == 0) {
+      row("seconds", "thread", "step", figures.keySet().stream(), "");
     }
     row(
         seconds(progress.elapsed()),
         progress.thread(),
         progress.step(),
-        progress.variables(),
-        matching ? status.unmatched() : progress.clauses(),
-        progress.rounds(),
+        figures.values().stream()
+            .map(figure -> figure.isPresent() ? String.valueOf(figure.getAsLong()) : "-"),
         progress.remark());
   }
 
-  private void row(Object... cells) {
-    err.printf(Locale.ROOT, "%9s  %6s  %-14s %11s %11s %9s  %s%n", cells);
+  /** Says where the search was last heard of. */
+  Optional<String> standing() {
+    return Optional.ofNullable(last)
+        .map(
+            status ->
+                "last heard of at "
+                    + status.progress().step()
+                    + ": "
+                    + status.progress().remark()
+                    + figures(status).entrySet().stream()
+                        .filter(figure -> figure.getValue().isPresent())
+                        .map(figure -> ", " + figure.getValue().getAsLong() + " " + figure.getKey())
+                        .collect(Collectors.joining()));
+  }
+
+  private static Map<String, OptionalLong> figures(Status status) {
+    Progress progress = status.progress();
+    Map<String, OptionalLong> figures = new LinkedHashMap<>();
+    if (status.nodes() > 0) {
+      figures.put("nodes", OptionalLong.of(status.nodes()));
+      figures.put("unmatched", OptionalLong.of(status.unmatched()));
+      figures.put("rounds", OptionalLong.of(progress.rounds()));
+    } else if (progress.variables() > 0) {
+      figures.put("variables", OptionalLong.of(progress.variables()));
+      figures.put("clauses", OptionalLong.of(progress.clauses()));
+      figures.put("rounds", OptionalLong.of(progress.rounds()));
+      figures.put("conflicts", status.statistics().conflicts());
+      figures.put("decisions", status.statistics().decisions());
+      figures.put("propagations", status.statistics().propagations());
+    }
+    return figures;
+  }
+
+  private void row(
+      Object seconds, Object thread, String step, Stream<String> figures, String remark) {
+    Iterator<Integer> widths = List.of(10, 10, 9, 10, 10, 12).iterator();
+    String cells =
+        figures
+            .map(figure -> " ".repeat(Math.max(0, widths.next() - figure.length()) + 1) + figure)
+            .collect(Collectors.joining());
+    err.println(
+        String.format(Locale.ROOT, "%8s  %6s  %-13s%s  %s", seconds, thread, step, cells, remark)
+            .stripTrailing());
   }
 
   static BigDecimal seconds(Duration duration) {

@@ -1,27 +1,30 @@
 package org.oscd.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.cube.Family;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
-import org.oscd.format.FamilyFiles;
-import org.oscd.format.Format;
+import org.oscd.io.Compression;
+import org.oscd.io.FileType;
+import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.ipasir.Trace;
+import org.oscd.machine.Workers;
 import org.oscd.search.Engine;
 import org.oscd.search.Outcome;
 import org.oscd.search.Pairing;
+import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
-import org.oscd.search.run.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,16 +41,21 @@ final class SearchCommand extends Subcommand {
   @Option(
       names = "--solver",
       paramLabel = "SOLVER",
-      description = "cadical, minisat, glucose, sat4j, or the path of an IPASIR shared library.")
+      description =
+          "cadical, minisat, glucose, sat4j, an IPASIR shared library, or a stand-alone DIMACS"
+              + " program with its arguments.")
   @Nullable String solver;
 
-  @Option(names = "--seed", paramLabel = "K", description = "The first thread's seed (default: 0).")
-  long seed;
+  @Option(
+      names = "--solver-option",
+      paramLabel = "NAME=VALUE",
+      description = "Set one of the solver's own options. May be repeated.")
+  List<String> solverOptions = new ArrayList<>();
 
   @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "How many seeds race (default: one for each core).")
+      description = "How many threads may work (default: one for each core).")
   @Nullable Integer threads;
 
   @Option(
@@ -83,6 +91,20 @@ final class SearchCommand extends Subcommand {
   @Nullable Path extend;
 
   @Option(
+      names = "--count",
+      paramLabel = "K",
+      description = "Find K families that differ up to symmetry; or all, with the exact engine.")
+  @Nullable String count;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "WAY",
+      description =
+          "Paper engine: give the solver the formula staged (the default) or at-once, as the paper"
+              + " does.")
+  @Nullable Schedule schedule;
+
+  @Option(
       names = "--checkpoint",
       paramLabel = "FILE",
       description = "Layer engines: keep finished layers here, and go on from them.")
@@ -95,6 +117,12 @@ final class SearchCommand extends Subcommand {
           "Exact engine: on a refutation, write a DRAT proof here and its formula to FILE.cnf.")
   @Nullable Path proof;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Record every clause, assumption and answer here, as incremental CNF.")
+  @Nullable Path trace;
+
   @Option(names = "--json", description = "Print a summary on standard output.")
   boolean json;
 
@@ -102,6 +130,9 @@ final class SearchCommand extends Subcommand {
       names = {"-q", "--quiet"},
       description = "Print no progress.")
   boolean quiet;
+
+  private @Nullable SearchResult result;
+  private @Nullable RuntimeException traceFailure;
 
   SearchCommand(Streams streams) {
     super(streams);
@@ -114,120 +145,147 @@ final class SearchCommand extends Subcommand {
           "--json and -o - both want standard output; write the family to a file");
     }
     Problem problem = formula.problem();
-    List<Path> others = Stream.of(checkpoint, proof).filter(Objects::nonNull).toList();
-    if (others.contains(Streams.DASH) || (proof != null && Format.isGzip(proof))) {
+    FamilySaver saver =
+        new FamilySaver(
+            streams,
+            output,
+            problem.kind(),
+            requireFiles(),
+            threads == null ? Workers.count() : threads);
+    ProgressPrinter printer = new ProgressPrinter(streams.err(), quiet);
+    Search search = configure().onStatus(printer);
+    if (problem.s() <= Cube.bound(problem.n()) && search.whyRefused().isEmpty()) {
+      output.requireFits(problem.n());
+    }
+    boolean counted = count() > 1;
+    if (counted) {
+      search.onFamily(saver::saveNext);
+    }
+    SearchReport report;
+    try (StopSignal signal = new StopSignal()) {
+      report = new SearchReport(problem, run(search), extend, counted);
+      tell(report, printer);
+      if (signal.isReceived()) {
+        streams.say("stopped by a signal, so nothing more is written");
+        printJson(report, saver);
+        return Exit.UNDECIDED;
+      }
+    }
+    if (!counted) {
+      report.result().family().ifPresent(family -> saver.save(family, report.note()));
+    }
+    printJson(report, saver);
+    if (traceFailure != null) {
+      throw traceFailure;
+    }
+    return Exit.of(report.result().outcome());
+  }
+
+  /** Refuses files that cannot be written or would replace each other. Returns all but -o. */
+  private List<Path> requireFiles() {
+    List<Path> written =
+        new ArrayList<>(Stream.of(checkpoint, proof, trace).filter(Objects::nonNull).toList());
+    if (written.contains(Streams.DASH) || (proof != null && Compression.of(proof).isPresent())) {
       throw new OscdException(
-          "--checkpoint and --proof need a file, and a proof is not compressed");
+          "--checkpoint, --proof and --trace need a file, and a proof is not compressed");
     }
-    List<Path> inputs = Stream.ofNullable(extend).toList();
-    others.forEach(other -> Streams.requireDistinct(other, inputs));
-    output.requireWritable(Stream.concat(others.stream(), inputs.stream()).toList());
-    Search search = configure();
-    boolean foreign = solver != null && !SolverLibrary.NAMES.contains(solver);
-    SearchResult result = foreign ? SolverLibrary.withOutputDiverted(search::run) : search.run();
-    String how =
-        result.engine()
-            + " engine"
-            + result.solverSignature().map(signature -> " on " + signature).orElse("")
-            + ", "
-            + ProgressPrinter.seconds(result.searchTime())
-            + " s";
-    streams.say(
-        switch (result.outcome()) {
-          case FOUND -> "found and verified " + problem + " (" + how + ")";
-          case DOES_NOT_EXIST -> "there are no " + problem + ": " + result.reason().orElseThrow();
-          case UNDECIDED -> "undecided: " + result.reason().orElseThrow() + " (" + how + ")";
-        });
-    if (result.outcome() == Outcome.FOUND) {
-      streams.say(
-          result
-              .whyUnrepeatable()
-              .map(why -> "no command repeats this search, as " + why)
-              .orElse("to repeat: " + command(result)));
-    } else if (proof != null && result.outcome() == Outcome.DOES_NOT_EXIST) {
-      streams.say(
-          result.solverSignature().isPresent()
-              ? "wrote " + proof + " and " + proof + ".cnf"
-              : "that needed no solver, so no proof was written");
+    Optional.ofNullable(proof).ifPresent(file -> written.add(Path.of(file + ".cnf")));
+    List<Path> files = new ArrayList<>(Stream.ofNullable(extend).toList());
+    for (Path file : written) {
+      Streams.requireDistinct(file, files);
+      files.add(file);
     }
-    Optional<Path> file = result.family().map(family -> save(family, problem, result));
-    if (json) {
-      streams.printJson(out -> summary(out, problem, result, file));
-    }
-    return Exit.of(result.outcome());
+    output.requireWritable(files);
+    Optional.ofNullable(trace).ifPresent(file -> Streams.requireWritable(file, FileType.TRACE));
+    Optional.ofNullable(proof).ifPresent(FileType.PROOF::requireFits);
+    return files;
   }
 
-  private String command(SearchResult result) {
-    return result
-        .command()
-        .replace("--extend FILE", "--extend " + Settings.quoted(String.valueOf(extend)));
+  private int count() {
+    if (count == null || count.equals("all")) {
+      return count == null ? 1 : Search.ALL;
+    }
+    if (!count.matches("[0-9]{1,9}")) {
+      throw new OscdException("--count takes a number of families or 'all', not '" + count + "'");
+    }
+    return Integer.parseInt(count);
   }
 
-  private String note(SearchResult result) {
-    return result
-        .whyUnrepeatable()
-        .map(
-            why ->
-                "found by the " + result.engine() + " engine; no command repeats that, as " + why)
-        .orElse(command(result));
+  private SolverLibrary library() {
+    SolverLibrary library = solver == null ? SolverLibrary.preferred() : SolverLibrary.load(solver);
+    return solverOptions.isEmpty() ? library : library.withOptions(solverOptions);
   }
 
   private Search configure() {
-    Search search = formula.search(Engine.AUTO).seed(seed).pairing(pairing);
-    Optional.ofNullable(solver).map(SolverLibrary::load).ifPresent(search::solver);
+    Search search = formula.search().pairing(pairing).count(count());
     Optional.ofNullable(threads).ifPresent(search::threads);
     Optional.ofNullable(timeLimit).ifPresent(search::timeLimit);
     Optional.ofNullable(rotate).ifPresent(search::rotate);
     Optional.ofNullable(checkpoint).ifPresent(search::checkpoint);
     Optional.ofNullable(proof).ifPresent(search::proof);
+    Optional.ofNullable(schedule).ifPresent(search::schedule);
     Optional.ofNullable(group).ifPresent(search::group);
     Optional.ofNullable(extend).ifPresent(file -> search.extend(streams.readFamily(file).family()));
+    if (solver != null || trace != null || !solverOptions.isEmpty()) {
+      if (solver == null && formula.engine == Engine.MATCHING) {
+        throw new OscdException(
+            "the matching engine uses no solver, so it takes neither --trace nor --solver-option");
+      }
+      search.solver(library());
+    }
     if (solver == null && search.usesSolver() && SolverLibrary.preferred().name().equals("sat4j")) {
       streams.say(
           "using the slower Sat4j. CaDiCaL is not usable: "
               + SolverLibrary.whyUnusable("cadical").orElseThrow());
     }
-    return quiet ? search : search.onStatus(new ProgressPrinter(streams.err()));
+    return search;
   }
 
-  /** A family may have taken hours, so a failed write gets a second try in the temporary folder. */
-  private Path save(Family family, Problem problem, SearchResult result) {
+  private SearchResult run(Search search) {
+    if (trace == null) {
+      return search.run();
+    }
     try {
-      return output.write(streams, family, problem.kind(), note(result));
-    } catch (OscdException failure) {
-      try {
-        FamilyFiles.Contents contents = new FamilyFiles.Contents(family, List.of(note(result)));
-        Path spare =
-            Path.of(
-                System.getProperty("java.io.tmpdir"),
-                "oscd-" + Long.toHexString(new Random().nextLong()) + ".scd.gz");
-        FamilyFiles.write(contents, Format.COMPACT, spare);
-        streams.say("the family is safe in " + spare + "; 'oscd convert' writes it elsewhere");
-      } catch (OscdException again) {
-        failure.addSuppressed(again);
+      streams.write(
+          trace,
+          out -> {
+            try (Trace recording = new Trace(out)) {
+              result = search.solver(library().recordedIn(recording)).threads(1).run();
+            }
+          });
+      streams.say("wrote " + trace);
+    } catch (OscdException | SolverException e) {
+      if (result == null) {
+        throw e;
       }
-      throw failure;
+      traceFailure = e; // The family is saved first.
+    }
+    return requireNonNull(result);
+  }
+
+  private void tell(SearchReport report, ProgressPrinter printer) {
+    SearchResult ended = report.result();
+    streams.say(report.verdict());
+    if (ended.outcome() == Outcome.UNDECIDED) {
+      if (ended.reason().orElseThrow().matches(".*(time limit|interrupted).*")) {
+        printer.standing().ifPresent(streams::say);
+      }
+    } else if (ended.outcome() == Outcome.FOUND) {
+      if (ended.isComplete()) {
+        streams.say(report.completeness());
+      }
+      streams.say(report.howToRepeat());
+    } else if (proof != null) {
+      streams.say(
+          ended.solverSignature().isPresent()
+              ? "wrote " + proof + " and " + proof + ".cnf"
+              : "that needed no solver, so no proof was written");
     }
   }
 
-  private void summary(JsonGenerator out, Problem problem, SearchResult result, Optional<Path> file)
-      throws IOException {
-    out.writeNumberField("n", problem.n());
-    out.writeNumberField("s", problem.s());
-    out.writeStringField("kind", problem.kind().toString());
-    out.writeBooleanField("good", problem.good());
-    out.writeStringField("engine", result.engine().toString());
-    out.writeStringField("solver", result.solverSignature().orElse(null));
-    out.writeNumberField("seed", result.seed());
-    out.writeStringField("outcome", result.outcome().toString());
-    out.writeStringField("reason", result.reason().orElse(null));
-    out.writeNumberField("variables", result.variables());
-    out.writeNumberField("clauses", result.clauses());
-    out.writeNumberField("rounds", result.rounds());
-    out.writeNumberField("searchSeconds", ProgressPrinter.seconds(result.searchTime()));
-    out.writeNumberField("solverSeconds", ProgressPrinter.seconds(result.solverTime()));
-    out.writeNumberField("verifySeconds", ProgressPrinter.seconds(result.verifyTime()));
-    out.writeStringField("file", file.map(Path::toString).orElse(null));
-    out.writeStringField("repeat", result.whyUnrepeatable().isPresent() ? null : command(result));
+  private void printJson(SearchReport report, FamilySaver saver) {
+    if (json) {
+      streams.printJson(out -> report.writeTo(out, saver.files()));
+    }
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
@@ -59,12 +58,6 @@ public enum Classical {
   public static List<String> greeneKleitmanChain(String bitstring) {
     Cube.requireDimension(bitstring.length(), ImplicitFamily.MAX_DIMENSION, "finding a chain");
     return Parentheses.chainThrough(ImplicitFamily.requireSet(bitstring, bitstring.length()));
-  }
-
-  /** Returns the chains of {@link #necklaces}. */
-  @Internal
-  public List<NecklaceChain> necklaceChains(int n) {
-    return NecklaceChain.listOf(n, necklaces(n));
   }
 
   /**

@@ -13,9 +13,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.oscd.ipasir.Statistics;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Run;
 import org.oscd.search.run.Settings;
+import org.oscd.search.run.Tally;
 import org.oscd.search.run.Verdict;
 
 /** Runs one worker for each seed, and stops them all at the first verdict or at the time limit. */
@@ -29,6 +31,10 @@ final class Race {
   /** How long to wait for workers to stop. A solver that ignores the request is left behind. */
   private static final long GRACE_MILLIS = 500;
 
+  /** A worker with an open solver that has been silent for this long gives a sign of life. */
+  private static final Duration PULSE = Duration.ofSeconds(3);
+
+  private final List<Lane> lanes = new ArrayList<>();
   private final Settings settings;
   private final int threadsEach;
   private final @Nullable Duration timeLimit;
@@ -52,48 +58,82 @@ final class Race {
 
   Finish run(List<Long> seeds, Function<Run, Verdict> engine) {
     List<Thread> workers = new ArrayList<>();
-    Run lead = newRun(0, seeds.get(0));
+    boolean interrupted = false;
     try {
-      workers.add(start(lead, engine));
+      workers.add(start(newRun(0, seeds.get(0)), engine));
       Optional<Finish> finish = await(TimeUnit.MILLISECONDS.toNanos(HEAD_START_MILLIS));
       for (int k = 1; k < seeds.size() && finish.isEmpty(); k++) {
         workers.add(start(newRun(k, seeds.get(k)), engine));
       }
-      return await(Long.MAX_VALUE)
-          .orElseGet(() -> new Finish(new Verdict.Undecided("the time limit was reached"), lead));
+      while (finish.isEmpty() && nanosLeft() > 0) {
+        finish = await(PULSE.toNanos() / 4);
+        lanes.stream()
+            .filter(lane -> elapsed().minus(lane.lastLine).compareTo(PULSE) >= 0)
+            .forEach(Lane::reportSolving);
+      }
+      return finish.orElseGet(() -> giveUp("the time limit was reached"));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return new Finish(new Verdict.Undecided("the search was interrupted"), lead);
+      interrupted = true;
+      return giveUp("the search was interrupted");
     } finally {
       stop(workers);
+      if (interrupted) {
+        Thread.currentThread().interrupt(); // Only now, so that the workers had their grace.
+      }
     }
   }
 
+  private Finish giveUp(String reason) {
+    lanes.get(0).reportSolving();
+    return new Finish(new Verdict.Undecided(reason), lanes.get(0).run);
+  }
+
+  private long nanosLeft() {
+    return timeLimit == null
+        ? Long.MAX_VALUE
+        : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
+  }
+
   private Run newRun(int thread, long seed) {
-    return new Run(seed, threadsEach, settings::library, cancellation, new Lane(thread));
+    Lane lane = new Lane(thread, seed);
+    lanes.add(lane);
+    return lane.run;
   }
 
   /** Tells the listener of one worker. */
   private final class Lane implements Run.Reporter {
     private final int thread;
+    private final Run run;
+    private volatile Duration lastLine = Duration.ZERO;
 
-    Lane(int thread) {
+    Lane(int thread, long seed) {
       this.thread = thread;
+      run = new Run(seed, threadsEach, settings::library, cancellation, this);
     }
 
     @Override
     public void report(String step, long variables, long clauses, long rounds, String remark) {
-      tell(
-          new Status(
-              new Progress(thread, step, variables, clauses, rounds, elapsed(), remark), 0, 0));
+      lastLine = elapsed();
+      Progress progress = new Progress(thread, step, variables, clauses, rounds, lastLine, remark);
+      tell(new Status(progress, 0, 0, run.tally().statistics()));
     }
 
     @Override
     public void reportMatching(
         String step, long nodes, long unmatched, long rounds, String remark) {
-      tell(
-          new Status(
-              new Progress(thread, step, nodes, 0, rounds, elapsed(), remark), nodes, unmatched));
+      lastLine = elapsed();
+      Progress progress = new Progress(thread, step, nodes, 0, rounds, lastLine, remark);
+      tell(new Status(progress, nodes, unmatched, Statistics.NONE));
+    }
+
+    void reportSolving() {
+      Tally tally = run.tally();
+      tally
+          .step()
+          .filter(step -> step.variables() > 0)
+          .ifPresent(
+              step ->
+                  report(step.name(), step.variables(), step.clauses(), tally.rounds(), "solving"));
     }
   }
 
@@ -124,12 +164,8 @@ final class Race {
   }
 
   private Optional<Finish> await(long nanos) throws InterruptedException {
-    long left =
-        timeLimit == null
-            ? Long.MAX_VALUE
-            : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
     try {
-      return Optional.of(first.get(Math.min(nanos, left), TimeUnit.NANOSECONDS));
+      return Optional.of(first.get(Math.min(nanos, nanosLeft()), TimeUnit.NANOSECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {

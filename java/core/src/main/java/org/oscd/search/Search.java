@@ -7,24 +7,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.SolverLibrary;
-import org.oscd.machine.Heap;
+import org.oscd.machine.Workers;
 import org.oscd.search.exact.ExactMethod;
 import org.oscd.search.growth.GrowthMethod;
 import org.oscd.search.paper.PaperMethod;
-import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Formula;
+import org.oscd.search.plan.Plan;
 import org.oscd.search.run.Method;
 import org.oscd.search.run.Setting;
 import org.oscd.search.run.Settings;
@@ -43,12 +40,17 @@ import org.oscd.verify.Witness;
  * <p>The same settings, solver and seed give the same family on one thread.
  */
 public final class Search {
+  /** The {@link #count} that lists every family. Only the exact engine can. */
+  public static final int ALL = Integer.MAX_VALUE;
+
   private static final int MAX_THREADS = 1024;
 
   private final Problem problem;
   private Engine engine = Engine.AUTO;
   private Settings settings;
   private long seed;
+  private int count = 1;
+  private Consumer<Family> finds = family -> {};
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Duration timeLimit;
   private Consumer<Status> listener = status -> {};
@@ -148,6 +150,26 @@ public final class Search {
     return set(Settings.EXTEND, given);
   }
 
+  /**
+   * Asks for so many families of SCDs, or {@link #ALL}, no two of which are the same up to renaming
+   * the elements, complementing and reordering the members.
+   */
+  public Search count(int count) {
+    Settings.refuse(count < 1, "the setting count must be at least 1, not " + count);
+    Settings.refuse(
+        count > 1 && problem.kind() == Kind.ORTHOGONAL,
+        "the setting count is for families of SCDs, as only those can be told apart up to"
+            + " symmetry");
+    this.count = count;
+    return this;
+  }
+
+  /** Sets who gets each family as soon as it is verified. It is called one call at a time. */
+  public Search onFamily(Consumer<Family> listener) {
+    finds = requireNonNull(listener);
+    return this;
+  }
+
   /** Makes the paper engine fix the first member to a construction, or to none with null. */
   public Search fix(@Nullable Classical construction) {
     return set(PaperMethod.FIX, Optional.ofNullable(construction));
@@ -156,6 +178,11 @@ public final class Search {
   /** Makes the paper engine use a smaller and stronger encoding than the published one. */
   public Search improved(boolean improved) {
     return set(PaperMethod.IMPROVED, improved);
+  }
+
+  /** Chooses how the paper engine gives its formula to the solver. The default is staged. */
+  public Search schedule(Schedule schedule) {
+    return set(PaperMethod.SCHEDULE, schedule);
   }
 
   /** Makes a layer engine keep its finished layers in a file, and go on from those it finds. */
@@ -168,7 +195,7 @@ public final class Search {
     return set(ExactMethod.PROOF, file);
   }
 
-  /** Sets who hears of each step. It is called from the workers' threads, one call at a time. */
+  /** Sets who hears of each step. It is called from several threads, one call at a time. */
   public Search onProgress(Consumer<Progress> listener) {
     requireNonNull(listener);
     return onStatus(status -> listener.accept(status.progress()));
@@ -181,115 +208,99 @@ public final class Search {
   }
 
   /**
-   * Searches until there is a verdict, the time is up, or this thread is interrupted.
+   * Searches until there is a verdict, the time is up, or this thread is interrupted. A solver that
+   * is not {@linkplain SolverLibrary#isInterruptible interruptible} then goes on with its solve in
+   * a daemon thread.
    *
    * @throws OscdException if the settings do not fit together, or the search would not fit in
    *     memory
-   * @throws SolverException if the solver fails or returns a wrong model
+   * @throws org.oscd.ipasir.SolverException if the solver fails or returns a wrong model
    */
   public SearchResult run() {
     long start = System.nanoTime();
-    Method method = method();
+    Plan plan = plan();
+    Method method = plan.method();
     Race race = new Race(settings, method.sharesThreads() ? threads : 1, timeLimit, listener);
+    Harvest harvest = new Harvest(count, this::certify, finds);
     Optional<Verdict> known =
-        problem.s() > Cube.bound(problem.n())
-            ? Optional.of(new Verdict.Impossible(aboveBound()))
-            : method.obstacle().map(Verdict.Undecided::new);
+        plan.aboveBound()
+            .<Verdict>map(Verdict.Impossible::new)
+            .or(() -> method.obstacle().map(Verdict.Undecided::new));
     Race.Finish finish =
-        known.isPresent() ? race.forfeit(seed, known.get()) : race.run(seeds(method), method::run);
+        known.isPresent()
+            ? race.forfeit(seed, known.get())
+            : race.run(
+                plan.seeds(seed, count > 1 && method.listsAll() ? 1 : threads),
+                run -> {
+                  if (plan.isUnstoppable()) {
+                    run.reporter()
+                        .report(
+                            "solver",
+                            0,
+                            0,
+                            0,
+                            "ignores requests to stop, so no budget or limit ends a solve");
+                  }
+                  return count == 1
+                      ? method.run(run)
+                      : method.list(run, family -> harvest.add(family, run));
+                });
     long searched = System.nanoTime();
-    Verdict verdict =
-        finish.verdict() instanceof Verdict.Found found
-            ? new Verdict.Found(certify(found.family()))
-            : finish.verdict();
-    return new SearchResult(
-        chosenEngine(),
-        method.options()
-            + (settings.get(Settings.EXTEND).isPresent() ? " --extend FILE" : "")
-            + (method.usesSolver() ? settings.solverOptions() : ""),
-        verdict,
-        finish.run(),
-        Duration.ofNanos(searched - start),
-        Duration.ofNanos(System.nanoTime() - searched));
-  }
-
-  /** Returns the formula of the paper or the exact engine, for a solver outside this program. */
-  @Internal
-  public Formula formula() {
-    Method method = method();
-    Settings.refuse(problem.s() > Cube.bound(problem.n()), aboveBound());
-    requireDimension(method);
-    Heap.require(method.bytes() / 3, "the formula for " + problem);
-    return new Formula(
-        problem,
-        method.options(),
-        method
-            .encoding(new Cancellation())
-            .orElseThrow(
-                () -> new OscdException("only the paper and exact engines have a single formula")));
+    List<Family> families = harvest.close(finish.run());
+    if (count == 1 && finish.verdict() instanceof Verdict.Found found) {
+      families = List.of(certify(found.family()));
+    }
+    SearchResult result =
+        new SearchResult(
+            plan,
+            count,
+            finish,
+            families,
+            Duration.ofNanos(searched - start),
+            Duration.ofNanos(System.nanoTime() - searched));
+    if (count == 1) {
+      families.forEach(finds);
+    }
+    return result;
   }
 
   /** Says whether the engine that would run needs a SAT solver. */
-  @Internal
   public boolean usesSolver() {
-    return method().usesSolver();
+    return plan().method().usesSolver();
   }
 
-  /** Returns why the engine cannot find the family, where that shows without a search. */
-  @Internal
-  public Optional<String> obstacle() {
-    return method().obstacle();
+  /** Returns why {@link #run} would refuse the settings or the size of this search, if it would. */
+  public Optional<String> whyRefused() {
+    try {
+      plan().requireRoom();
+      return Optional.empty();
+    } catch (OscdException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Plan plan() {
+    Plan plan = Plan.of(engine == Engine.AUTO && count == ALL ? Engine.EXACT : engine, settings);
+    Settings.refuse(
+        count == ALL && !plan.method().listsAll(),
+        "only the exact engine can list all families; give the setting count a number");
+    for (Setting<Path> file : List.of(GrowthMethod.CHECKPOINT, ExactMethod.PROOF)) {
+      Settings.refuse(
+          count > 1 && settings.get(file).isPresent(),
+          file + " is about one family, so it does not go with the setting count");
+    }
+    return plan;
   }
 
   /** Given members go in as they came, whatever order the engine has put their chains in. */
   private Family certify(Family found) {
     List<Decomposition> members = new ArrayList<>(found.members());
     settings.get(Settings.EXTEND).ifPresent(given -> Collections.copy(members, given.members()));
-    return Verifier.certify(new Family(found.n(), members), problem);
+    return Workers.with(threads, () -> Verifier.certify(new Family(found.n(), members), problem));
   }
 
   private <T> Search set(Setting<T> setting, T value) {
     settings = settings.with(setting, value);
     return this;
-  }
-
-  private Engine chosenEngine() {
-    return engine == Engine.AUTO ? Engines.fastest(settings) : engine;
-  }
-
-  private Method method() {
-    return Engines.setUp(chosenEngine(), settings);
-  }
-
-  private String aboveBound() {
-    return "no family has more than b_n = "
-        + Cube.bound(problem.n())
-        + " members, as the sets next to the middle have only that many edges towards it";
-  }
-
-  private void requireDimension(Method method) {
-    int n = problem.n();
-    if (n > Cube.MAX_ROLLED_UP_DIMENSION) {
-      throw new OscdException(
-          "a search takes n up to "
-              + Cube.MAX_ROLLED_UP_DIMENSION
-              + ", and the family alone would take "
-              + String.format(
-                  Locale.ROOT, "%.3g", Math.scalb(4.0 * problem.s() / n, Math.min(n, 1000) - 30))
-              + " GB; 'oscd chain' reaches further");
-    }
-    Cube.requireDimension(n, method.maxDimension(), "the " + chosenEngine() + " engine");
-  }
-
-  /** Returns a seed for each run that is to race, and that fits in memory. */
-  private List<Long> seeds(Method method) {
-    requireDimension(method);
-    Heap.require(method.bytes(), "the search for " + problem);
-    long fitting = Math.max(1, Heap.limit() / Math.max(1, 2 * method.bytes()));
-    List<Long> seeds = new ArrayList<>();
-    for (long k = 0; k < (method.sharesThreads() ? 1 : Math.min(threads, fitting)); k++) {
-      seeds.add(seed + (k << Integer.SIZE));
-    }
-    return method.prepare(seeds);
   }
 }

@@ -164,6 +164,7 @@ final class SearchTest {
             search(10, 6, "edge-disjoint"),
             search(9, 5, "edge-disjoint"),
             search(8, 2, "good"),
+            search(9, 3, "almost-orthogonal"),
             search(5, 3, "good").fix(Classical.GKS).pairs(1))) {
       SearchResult result = restricted.engine(Engine.PAPER).run();
       assertThat(result.outcome()).isEqualTo(Outcome.UNDECIDED);

@@ -1,9 +1,15 @@
 package org.oscd.search.exact;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.oscd.cnf.Dimacs;
 import org.oscd.cube.Cube;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.io.AtomicFile;
@@ -14,7 +20,6 @@ import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.Formula;
 import org.oscd.search.run.Method;
-import org.oscd.search.run.RefinementLoop;
 import org.oscd.search.run.Run;
 import org.oscd.search.run.Setting;
 import org.oscd.search.run.Settings;
@@ -23,26 +28,35 @@ import org.oscd.search.run.Verdict;
 /** The exact engine. */
 public final class ExactMethod implements Method {
   public static final Setting<Path> PROOF = new Setting<>("proof");
-  public static final List<Setting<?>> SETTINGS = List.of(Settings.SOLVER, PROOF);
+  public static final List<Setting<?>> SETTINGS = List.of(Settings.SOLVER, Settings.EXTEND, PROOF);
 
   private final Settings settings;
   private final Problem problem;
   private final boolean orthogonal;
+  private final List<Decomposition> given;
 
   public ExactMethod(Settings settings) {
     this.settings = settings;
     problem = settings.problem();
     orthogonal = problem.kind() == Kind.ORTHOGONAL;
+    given = settings.get(Settings.EXTEND).map(Family::members).orElse(List.of());
   }
 
   /** Says whether a proof is wanted, or the problem is one of the two that need a refutation. */
   public static boolean isNeeded(Settings settings) {
-    Problem problem = settings.problem();
-    boolean tight =
-        problem.kind() == Kind.ALMOST_ORTHOGONAL
-            && (problem.n() == 4 || problem.n() == 6)
-            && problem.s() == Cube.bound(problem.n());
-    return settings.get(PROOF).isPresent() || (tight && settings.firstOutside(SETTINGS).isEmpty());
+    return settings.get(PROOF).isPresent()
+        || (isTight(settings.problem()) && settings.firstOutside(SETTINGS).isEmpty());
+  }
+
+  private static boolean isTight(Problem problem) {
+    return problem.kind() == Kind.ALMOST_ORTHOGONAL
+        && (problem.n() == 4 || problem.n() == 6)
+        && problem.s() == Cube.bound(problem.n());
+  }
+
+  /** The single formula takes many minutes for Q_6, but only it has a DRAT proof. */
+  private boolean goesByClasses() {
+    return isTight(problem) && problem.n() == 6 && given.isEmpty() && settings.get(PROOF).isEmpty();
   }
 
   @Override
@@ -52,6 +66,9 @@ public final class ExactMethod implements Method {
 
   @Override
   public long bytes() {
+    if (goesByClasses()) {
+      return 200L << 20;
+    }
     return (long)
         (Math.pow(orthogonal ? 4 : 3, problem.n()) * problem.s() * (orthogonal ? 150 : 1500));
   }
@@ -63,19 +80,36 @@ public final class ExactMethod implements Method {
 
   @Override
   public List<Long> prepare(List<Long> seeds) {
-    return settings.get(PROOF).isPresent() ? seeds.subList(0, 1) : seeds;
+    return settings.get(PROOF).isPresent() || goesByClasses() ? seeds.subList(0, 1) : seeds;
   }
 
   @Override
   public Verdict run(Run run) {
+    return list(run, family -> true);
+  }
+
+  @Override
+  public boolean listsAll() {
+    return true;
+  }
+
+  @Override
+  public Verdict list(Run run, Predicate<Family> isEnough) {
     Optional<Path> proof = settings.get(PROOF);
-    return proof.isPresent()
-        ? refute(run, proof.get())
-        : RefinementLoop.solve(encoding(run.cancellation()).orElseThrow(), run, null);
+    if (proof.isPresent()) {
+      return refute(run, proof.get(), isEnough);
+    }
+    if (!goesByClasses()) {
+      return new Listing(formula(run.cancellation()), run, isEnough).whole(null);
+    }
+    List<List<MiddleLayers.Passage>> classes = new MiddleLayers(problem.n()).classes(run);
+    ScdEncoding encoding = new ScdEncoding(problem, run.cancellation());
+    return new Listing(encoding, run, isEnough)
+        .byClasses(classes.stream().map(encoding::literals).toList());
   }
 
   /** Keeps the solver's proof, and the formula, if the search ends in a refutation. */
-  private Verdict refute(Run run, Path proof) {
+  private Verdict refute(Run run, Path proof, Predicate<Family> isEnough) {
     SolverLibrary library = settings.library();
     Settings.refuse(
         !library.features().contains(Feature.PROOF),
@@ -86,21 +120,40 @@ public final class ExactMethod implements Method {
     Path formula = Path.of(proof + ".cnf");
     AtomicFile.requireWritable(formula);
     try (AtomicFile file = new AtomicFile(proof)) {
-      Encoding encoding = encoding(run.cancellation()).orElseThrow();
-      Verdict verdict = RefinementLoop.solve(encoding, run, file.temporary());
+      CubeEncoding encoding = formula(run.cancellation());
+      Verdict verdict = new Listing(encoding, run, isEnough).whole(file.temporary());
       if (verdict instanceof Verdict.Impossible) {
-        AtomicFile.write(formula, new Formula(problem, options(), encoding)::writeTo);
+        AtomicFile.write(formula, out -> write(encoding, out));
         file.commit();
       }
       return verdict;
     }
   }
 
+  private void write(Encoding encoding, OutputStream out) throws IOException {
+    if (given.isEmpty()) {
+      new Formula(Formula.VERSION, problem, options(), encoding).writeTo(out);
+    } else {
+      Dimacs.write(
+          encoding.cnf(),
+          List.of(
+              "A search for "
+                  + problem
+                  + ". Unit clauses fix the first "
+                  + given.size()
+                  + ", and the others are sorted."),
+          out);
+    }
+  }
+
   @Override
   public Optional<Encoding> encoding(Cancellation cancellation) {
-    return Optional.of(
-        orthogonal
-            ? new OrthogonalEncoding(problem, cancellation)
-            : new ScdEncoding(problem, true, cancellation));
+    return Optional.of(formula(cancellation));
+  }
+
+  private CubeEncoding formula(Cancellation cancellation) {
+    return orthogonal
+        ? new OrthogonalEncoding(problem, given, cancellation)
+        : new ScdEncoding(problem, cancellation).restrict(given);
   }
 }

@@ -15,6 +15,13 @@ import org.oscd.cube.Cube;
 record MiddleSymmetry(List<Integer> order, boolean mirrored) {
   /** Returns all 2 m! of them. */
   static List<MiddleSymmetry> all(int m) {
+    return permutations(m).stream()
+        .flatMap(
+            order -> Stream.of(new MiddleSymmetry(order, false), new MiddleSymmetry(order, true)))
+        .toList();
+  }
+
+  static List<List<Integer>> permutations(int m) {
     List<List<Integer>> orders = List.of(List.of());
     for (int length = 0; length < m; length++) {
       orders =
@@ -27,10 +34,7 @@ record MiddleSymmetry(List<Integer> order, boolean mirrored) {
                               next -> Stream.concat(start.stream(), Stream.of(next)).toList()))
               .toList();
     }
-    return orders.stream()
-        .flatMap(
-            order -> Stream.of(new MiddleSymmetry(order, false), new MiddleSymmetry(order, true)))
-        .toList();
+    return orders;
   }
 
   int member(int i) {

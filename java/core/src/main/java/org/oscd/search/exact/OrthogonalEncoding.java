@@ -11,15 +11,14 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
 import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Encoding;
 
 /**
  * Orthogonal chain decompositions. Each chain of a minimum decomposition holds one set of level
  * floor(n/2), so every set gets such a middle set as its label.
  */
-public final class OrthogonalEncoding implements Encoding {
+final class OrthogonalEncoding implements CubeEncoding {
   /** The largest n. At 10 the formula has some six million clauses. */
-  public static final int MAX_DIMENSION = 10;
+  static final int MAX_DIMENSION = 10;
 
   private final Cnf cnf = new Cnf();
   private final int n;
@@ -29,7 +28,7 @@ public final class OrthogonalEncoding implements Encoding {
   /** For each member, set and middle set, the literal "this is the set's label". */
   private final int[][][] labels;
 
-  public OrthogonalEncoding(Problem problem, Cancellation cancellation) {
+  OrthogonalEncoding(Problem problem, List<Decomposition> given, Cancellation cancellation) {
     n = problem.n();
     s = problem.s();
     middles = Cube.level(n, n / 2);
@@ -51,7 +50,8 @@ public final class OrthogonalEncoding implements Encoding {
         pair(x, y);
       }
     }
-    breakSymmetry();
+    fix(given);
+    breakSymmetry(given.size());
   }
 
   private void pair(int x, int y) {
@@ -69,15 +69,30 @@ public final class OrthogonalEncoding implements Encoding {
     cnf.atMostOne(together);
   }
 
-  /** Sorts members by the label of the full set, and renames so that the first has the least. */
-  private void breakSymmetry() {
+  /**
+   * Sorts the members that are not given by the label of the full set. If none is given, renames so
+   * that the first has the least.
+   */
+  private void breakSymmetry(int given) {
     int full = Cube.full(n);
-    cnf.add(labels[0][full][0]);
-    for (int i = 1; i < s; i++) {
+    if (given == 0) {
+      cnf.add(labels[0][full][0]);
+    }
+    for (int i = given + 1; i < s; i++) {
       for (int m = 0; m < middles.length; m++) {
         cnf.implies(labels[i][full][m], Arrays.copyOf(labels[i - 1][full], m));
       }
     }
+  }
+
+  @Override
+  public int[] literals(int i, Decomposition member) {
+    return IntStream.range(0, middles.length)
+        .flatMap(
+            m ->
+                Arrays.stream(member.chain(member.chainHolding(middles[m]).orElseThrow()))
+                    .map(x -> labels[i][x][m]))
+        .toArray();
   }
 
   private static boolean comparable(int x, int y) {
@@ -99,17 +114,7 @@ public final class OrthogonalEncoding implements Encoding {
   }
 
   @Override
-  public boolean isComplete() {
-    return true;
-  }
-
-  @Override
-  public boolean prefersFalse() {
-    return true;
-  }
-
-  @Override
-  public Reading read(IntPredicate model) {
+  public Solution read(IntPredicate model) {
     List<Decomposition> members = new ArrayList<>();
     for (int[][] member : labels) {
       members.add(

@@ -16,12 +16,11 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Encoding;
 
 /** Edge-disjoint, almost-orthogonal or good families of SCDs, with a variable for each edge. */
-public final class ScdEncoding implements Encoding {
+final class ScdEncoding implements CubeEncoding {
   /** The largest n. The formula has about 3^n variables for each member. */
-  public static final int MAX_DIMENSION = 11;
+  static final int MAX_DIMENSION = 11;
 
   /** How many edges decide which of a family's symmetric copies is kept. */
   private static final int LEX_EDGES = 36;
@@ -34,7 +33,8 @@ public final class ScdEncoding implements Encoding {
   /** For each member, the variable "x and y are in one chain"; for a cover pair, that edge's. */
   private final LongIntHashMap[] same;
 
-  public ScdEncoding(Problem problem, boolean breakSymmetry, Cancellation cancellation) {
+  /** Creates the formula whose models are all families, in every order and with every naming. */
+  ScdEncoding(Problem problem, Cancellation cancellation) {
     this.problem = problem;
     n = problem.n();
     full = Cube.full(n);
@@ -53,11 +53,20 @@ public final class ScdEncoding implements Encoding {
     if (problem.good()) {
       shortChainsOwnASet();
     }
-    if (breakSymmetry && n % 2 == 0 && problem.s() == Cube.bound(n)) {
+  }
+
+  /** Keeps at least one copy of each family that begins with the given members. */
+  ScdEncoding restrict(List<Decomposition> given) {
+    if (!given.isEmpty()) {
+      // These members fix the names of the elements, so only the others' order is left to choose.
+      fix(given);
+      sortMembers(given.size());
+    } else if (n % 2 == 0 && problem.s() == Cube.bound(n)) {
       breakSymmetryInTheMiddle();
-    } else if (breakSymmetry) {
+    } else {
       breakSymmetryAtTheBottom();
     }
+    return this;
   }
 
   private void pathsThrough(int i, int x) {
@@ -137,7 +146,11 @@ public final class ScdEncoding implements Encoding {
     for (int k = 0; k < n; k++) {
       cnf.add(same(0, Cube.full(k), Cube.full(k + 1)));
     }
-    for (int i = 1; i < problem.s(); i++) {
+    sortMembers(0);
+  }
+
+  private void sortMembers(int first) {
+    for (int i = first + 1; i < problem.s(); i++) {
       for (int a = 0; a < n; a++) {
         cnf.implies(same(i, 0, 1 << a), Arrays.copyOf(edgesUp(i - 1, 0), a));
       }
@@ -187,6 +200,29 @@ public final class ScdEncoding implements Encoding {
     return x == y ? Cnf.TRUE : same[i].get(key);
   }
 
+  @Override
+  public int[] literals(int i, Decomposition member) {
+    // All SCDs have equally many edges, so one that has these has no others.
+    IntArrayList edges = new IntArrayList();
+    for (int c = 0; c < member.chainCount(); c++) {
+      int[] chain = member.chain(c);
+      for (int k = 1; k < chain.length; k++) {
+        edges.add(same(i, chain[k - 1], chain[k]));
+      }
+    }
+    return edges.toArray();
+  }
+
+  /** Returns the literals of the edges of a middle layer. */
+  int[] literals(List<MiddleLayers.Passage> layers) {
+    return layers.stream()
+        .flatMapToInt(
+            way ->
+                IntStream.of(
+                    same(way.member(), way.x(), way.w()), same(way.member(), way.w(), way.y())))
+        .toArray();
+  }
+
   private int[] edgesUp(int i, int x) {
     return elements(x ^ full).map(bit -> same(i, x, x | bit)).toArray();
   }
@@ -214,17 +250,7 @@ public final class ScdEncoding implements Encoding {
   }
 
   @Override
-  public boolean isComplete() {
-    return true;
-  }
-
-  @Override
-  public boolean prefersFalse() {
-    return true;
-  }
-
-  @Override
-  public Reading read(IntPredicate model) {
+  public Solution read(IntPredicate model) {
     return new Solution(
         new Family(n, IntStream.range(0, problem.s()).mapToObj(i -> member(i, model)).toList()));
   }

@@ -1,7 +1,6 @@
 package org.oscd.search.paper;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +13,8 @@ import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
-import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.NecklacePoset;
 import org.oscd.symmetry.NecklacePoset.Edge;
-import org.oscd.symmetry.Rotation;
 import org.oscd.symmetry.Unrolling;
 import org.oscd.symmetry.Unrolling.Clash;
 import org.oscd.verify.Property;
@@ -79,19 +76,8 @@ public final class PaperEncoding implements Encoding {
 
   @Override
   public Reading read(IntPredicate model) {
-    List<List<NecklaceChain>> scds = new ArrayList<>();
-    for (int i = 0; i < problem.s(); i++) {
-      List<NecklaceChain> scd = new ArrayList<>();
-      for (int j = 0; j < variables.chains(); j++) {
-        scd.add(
-            setup.isMirror(i)
-                ? scds.get(i - 1).get(j).complement()
-                : chain(new Place(i, j), model));
-      }
-      scds.add(scd);
-    }
-    Unrolling unrolling =
-        new Unrolling(problem.n(), scds, problem.kind() == Kind.ALMOST_ORTHOGONAL);
+    ModelChains chains = new ModelChains(formula, model, 0);
+    Unrolling unrolling = chains.unroll(problem.kind());
     if (!unrolling.clashes().isEmpty()) {
       // The paper blocks the first pair only.
       List<Clash> clashes =
@@ -99,7 +85,7 @@ public final class PaperEncoding implements Encoding {
       String fault = problem.kind() == Kind.ALMOST_ORTHOGONAL ? "meeting twice" : "sharing an edge";
       return new Violation(
           names(clashes.get(0).chains()) + " cannot be unrolled without " + fault,
-          clashes.stream().map(clash -> block(clash, model)).toList());
+          clashes.stream().map(clash -> block(clash, chains)).toList());
     }
     Family family = unrolling.family();
     Optional<Witness> crowded =
@@ -113,7 +99,7 @@ public final class PaperEncoding implements Encoding {
             .distinct()
             .toList();
     return new Violation(
-        "the family is not good: " + crowded.get().reason(), List.of(blockWhole(blamed, model)));
+        "the family is not good: " + crowded.get().reason(), List.of(blockWhole(blamed, chains)));
   }
 
   private Place rolledUp(Place unrolled, Family family, IntPredicate model) {
@@ -127,73 +113,27 @@ public final class PaperEncoding implements Encoding {
             .orElseThrow());
   }
 
-  private int bottom(Place place, IntPredicate model) {
-    return Arrays.stream(poset.level(variables.bottomLevel(place.chain())))
-        .filter(u -> model.test(variables.y(place.member(), place.chain(), u)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /**
-   * A model may give a chain several parallel edges; a mirror must pick the same as its partner.
-   */
-  private List<Edge> edges(Place place, IntPredicate model) {
-    int i = place.member();
-    int j = place.chain();
-    if (setup.isMirror(i)) {
-      return edges(new Place(i - 1, j), model).stream().map(poset::complement).toList();
-    }
-    List<Edge> edges = new ArrayList<>();
-    for (int u = bottom(place, model); variables.visits(j, poset.levelOf(u) + 1); ) {
-      Edge next =
-          poset.edgesAbove(u).stream()
-              .filter(edge -> model.test(variables.x(i, j, edge)))
-              .findFirst()
-              .orElseThrow();
-      edges.add(next);
-      u = next.upper();
-    }
-    return edges;
-  }
-
-  private NecklaceChain chain(Place place, IntPredicate model) {
-    Rotation rotation = poset.rotation();
-    IntArrayList sets = IntArrayList.from(poset.representative(bottom(place, model)));
-    for (Edge edge : edges(place, model)) {
-      int steps = 0;
-      while (rotation.apply(edge.from(), steps) != sets.get(sets.size() - 1)) {
-        steps++;
-      }
-      sets.add(rotation.apply(edge.to(), steps));
-    }
-    return new NecklaceChain(problem.n(), sets.toArray());
-  }
-
   /** The improved encoding blocks just the stretch where chains meet, whatever their numbers. */
-  private int[] block(Clash clash, IntPredicate model) {
+  private int[] block(Clash clash, ModelChains model) {
     if (!setup.improved()) {
       return blockWhole(clash.chains(), model);
     }
     return clash.chains().stream()
         .flatMapToInt(
             place ->
-                edges(place, model).stream()
-                    .filter(
-                        edge ->
-                            poset.levelOf(edge.lower()) >= clash.low()
-                                && poset.levelOf(edge.upper()) <= clash.high())
+                model.edges(place, clash).stream()
                     .mapToInt(edge -> -formula.holds(place.member(), place.chain(), edge)))
         .distinct()
         .toArray();
   }
 
-  private int[] blockWhole(List<Place> chains, IntPredicate model) {
+  private int[] blockWhole(List<Place> chains, ModelChains model) {
     IntArrayList clause = new IntArrayList();
     for (Place place : chains) {
-      List<Edge> edges = edges(place, model);
+      List<Edge> edges = model.edges(place);
       edges.forEach(edge -> clause.add(-variables.x(place.member(), place.chain(), edge)));
       if (edges.isEmpty()) {
-        clause.add(-variables.y(place.member(), place.chain(), bottom(place, model)));
+        clause.add(-variables.y(place.member(), place.chain(), model.bottom(place)));
       }
     }
     return Arrays.stream(clause.toArray()).distinct().toArray();

@@ -16,8 +16,8 @@ final class PaperFormula {
   final NecklacePoset poset;
   final PaperVariables variables;
 
-  private final int s;
-  private final PaperSetup setup;
+  final int s;
+  final PaperSetup setup;
 
   /** For the improved encoding: whether some chain of a member holds an edge. */
   private final int[][] uses;

@@ -7,6 +7,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.search.Engine;
+import org.oscd.search.Schedule;
 import org.oscd.search.run.Cancellation;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.Method;
@@ -20,8 +21,9 @@ import org.oscd.search.run.Verdict;
 public final class PaperMethod implements Method {
   public static final Setting<Optional<Classical>> FIX = new Setting<>("fix", Optional.empty());
   public static final Setting<Boolean> IMPROVED = new Setting<>("improved", false);
+  public static final Setting<Schedule> SCHEDULE = new Setting<>("schedule");
   public static final List<Setting<?>> SETTINGS =
-      List.of(Settings.SOLVER, Settings.PAIRS, FIX, IMPROVED);
+      List.of(Settings.SOLVER, Settings.PAIRS, FIX, IMPROVED, SCHEDULE);
 
   private final Settings settings;
   private final Problem problem;
@@ -72,7 +74,16 @@ public final class PaperMethod implements Method {
 
   @Override
   public Verdict run(Run run) {
-    return RefinementLoop.solve(encoding(run.cancellation()).orElseThrow(), run, null);
+    PaperEncoding encoding = new PaperEncoding(problem, setup, run.cancellation());
+    encoding.cnf().removeRepeats();
+    return schedule().orElseThrow() == Schedule.STAGED && setup.hasVariables(problem.s() - 1)
+        ? new StagedSolve(encoding, problem, run).solve()
+        : RefinementLoop.solve(encoding, run);
+  }
+
+  @Override
+  public Optional<Schedule> schedule() {
+    return Optional.of(settings.get(SCHEDULE).orElse(Schedule.STAGED));
   }
 
   @Override

@@ -51,6 +51,19 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
               + n
               + ", so the paper's method finds no good family; the matching engine does");
     }
+    for (int period = 3; period < n && problem.kind() == Kind.ALMOST_ORTHOGONAL; period++) {
+      if (n % period == 0 && problem.s() >= period) {
+        return Optional.of(
+            "a set with one element in every "
+                + period
+                + " has only "
+                + (period - 1)
+                + " possible tops in unimodal SCDs of N_"
+                + n
+                + ", so the paper's method finds at most that many almost-orthogonal ones; the"
+                + " matching engine has no such bound");
+      }
+    }
     return Optional.empty();
   }
 
@@ -73,6 +86,11 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
   /** Says whether a member is the complement of the one before it. */
   boolean isMirror(int member) {
     return member % 2 == 1 && isPaired(member);
+  }
+
+  /** Says whether a member is neither fixed nor the mirror of a fixed one. */
+  boolean hasVariables(int member) {
+    return fixed == null || member > (isMirror(1) ? 1 : 0);
   }
 
   boolean isPaired(int member) {

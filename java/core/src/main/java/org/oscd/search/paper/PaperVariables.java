@@ -2,6 +2,7 @@ package org.oscd.search.paper;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ final class PaperVariables {
         mirror(i);
       } else if (i == 0 && fixed != null) {
         allocate(0, () -> Cnf.FALSE);
-        fix(fixed.necklaceChains(poset.n()));
+        fix(NecklaceChain.listOf(poset.n(), fixed.necklaces(poset.n())));
       } else {
         allocate(i, cnf::newVariable);
       }
@@ -115,8 +116,25 @@ final class PaperVariables {
     return bottomLevels[j];
   }
 
+  /**
+   * Says whether a chain is set aside for a deficient necklace other than the empty set and those
+   * in the middle. Such a necklace ends its chain, so these are the last of the chains of a length.
+   */
+  boolean isDeficient(int j) {
+    int k = bottomLevels[j];
+    int[] level = poset.level(k);
+    return k > 0 && k < poset.n() / 2 && j >= Arrays.stream(level).filter(poset::isFull).count();
+  }
+
   boolean visits(int j, int level) {
     return bottomLevels[j] <= level && level <= poset.n() - bottomLevels[j];
+  }
+
+  /** Says whether a chain that visits a necklace's level has an X variable at that necklace. */
+  boolean hasEdge(int j, int necklace) {
+    int level = poset.levelOf(necklace);
+    return (visits(j, level + 1) && !poset.edgesAbove(necklace).isEmpty())
+        || (visits(j, level - 1) && !poset.edgesBelow(necklace).isEmpty());
   }
 
   int x(int i, int j, Edge edge) {

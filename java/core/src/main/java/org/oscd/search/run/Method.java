@@ -2,6 +2,10 @@ package org.oscd.search.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.oscd.cube.Family;
+import org.oscd.search.Schedule;
 
 /**
  * An engine that is set up for one problem. Its constructor refuses settings that do not fit
@@ -27,6 +31,11 @@ public interface Method {
     return Optional.empty();
   }
 
+  /** Returns how it gives its formula to the solver, if it has a choice. */
+  default Optional<Schedule> schedule() {
+    return Optional.empty();
+  }
+
   /** Says whether all threads should work on one run, and not race runs of their own. */
   default boolean sharesThreads() {
     return false;
@@ -39,6 +48,25 @@ public interface Method {
 
   /** Searches. Racing threads call this at the same time, each with a run of its own. */
   Verdict run(Run run);
+
+  /**
+   * Searches again and again, until a family is enough or a search ends without one. The verdict
+   * "impossible" then means that every family has been shown, up to symmetry.
+   */
+  default Verdict list(Run run, Predicate<Family> isEnough) {
+    SplittableRandom seeds = new SplittableRandom(run.seed());
+    Verdict verdict = run(run);
+    while (verdict instanceof Verdict.Found found && !isEnough.test(found.family())) {
+      run.cancellation().check();
+      verdict = run(run.withSeed(seeds.nextLong()));
+    }
+    return verdict;
+  }
+
+  /** Says whether {@link #list} ends when no family is left. */
+  default boolean listsAll() {
+    return false;
+  }
 
   /** Returns the whole problem as one formula, if the engine has one. */
   default Optional<Encoding> encoding(Cancellation cancellation) {

@@ -1,8 +1,6 @@
 package org.oscd.search.run;
 
-import java.nio.file.Path;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.oscd.cnf.Cnf;
 import org.oscd.ipasir.Result;
 
@@ -10,19 +8,16 @@ import org.oscd.ipasir.Result;
 public final class RefinementLoop {
   private RefinementLoop() {}
 
-  /** Seed 0 leaves the formula in its own order, and so does a proof. Other seeds shuffle it. */
-  public static Verdict solve(Encoding encoding, Run run, @Nullable Path proof) {
+  /** Seed 0 leaves the formula in its own order. Other seeds shuffle it. */
+  public static Verdict solve(Encoding encoding, Run run) {
     Cnf cnf = encoding.cnf();
     run.reporter().report("formula", cnf.variables(), cnf.clauses(), 0, "built");
-    SplittableRandom random =
-        run.seed() == 0 || proof != null ? null : new SplittableRandom(run.seed());
+    SplittableRandom random = run.seed() == 0 ? null : new SplittableRandom(run.seed());
     try (SatSession session = new SatSession(cnf, run, random)) {
       if (encoding.prefersFalse()) {
         session.startFromFalse();
       }
-      if (proof != null) {
-        session.traceProof(proof);
-      }
+
       for (long round = 0; ; round++) {
         Result result = session.solve(SatSession.UNLIMITED);
         if (result != Result.SATISFIABLE) {

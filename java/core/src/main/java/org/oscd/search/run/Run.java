@@ -1,10 +1,6 @@
 package org.oscd.search.run;
 
-import java.time.Duration;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.oscd.ipasir.SolverLibrary;
 
 /** One worker's attempt at a problem: what it needs from outside, and what it has done so far. */
@@ -23,12 +19,7 @@ public final class Run {
   private final Supplier<SolverLibrary> solvers;
   private final Cancellation cancellation;
   private final Reporter reporter;
-  private final AtomicLong variables = new AtomicLong();
-  private final AtomicLong clauses = new AtomicLong();
-  private final AtomicLong rounds = new AtomicLong();
-  private final AtomicLong solverNanos = new AtomicLong();
-  private volatile @Nullable SolverLibrary library;
-  private volatile @Nullable String unrepeatable;
+  private final Tally tally;
 
   public Run(
       long seed,
@@ -36,11 +27,27 @@ public final class Run {
       Supplier<SolverLibrary> solvers,
       Cancellation cancellation,
       Reporter reporter) {
+    this(seed, threads, solvers, cancellation, reporter, new Tally());
+  }
+
+  private Run(
+      long seed,
+      int threads,
+      Supplier<SolverLibrary> solvers,
+      Cancellation cancellation,
+      Reporter reporter,
+      Tally tally) {
     this.seed = seed;
     this.threads = threads;
     this.solvers = solvers;
     this.cancellation = cancellation;
     this.reporter = reporter;
+    this.tally = tally;
+  }
+
+  /** Returns a run with another seed, whose work counts as this one's. */
+  Run withSeed(long other) {
+    return new Run(other, threads, solvers, cancellation, reporter, tally);
   }
 
   public long seed() {
@@ -60,55 +67,25 @@ public final class Run {
     return reporter;
   }
 
-  /** Returns the signature of the solver, if one was used. */
-  public Optional<String> signature() {
-    return Optional.ofNullable(library).map(SolverLibrary::signature);
+  public Tally tally() {
+    return tally;
   }
 
-  /** Returns the variables of all formulas so far. */
-  public long variables() {
-    return variables.get();
-  }
-
-  /** Returns the clauses of all formulas so far. */
-  public long clauses() {
-    return clauses.get();
-  }
-
-  /** Returns how often a candidate was turned down and refined. */
-  public long rounds() {
-    return rounds.get();
-  }
-
-  public Duration solverTime() {
-    return Duration.ofNanos(solverNanos.get());
+  /** Names the step that the signs of life during the next solves speak of. */
+  public void begin(String step) {
+    tally.begin(step);
   }
 
   public void countRounds(long count) {
-    rounds.addAndGet(count);
+    tally.countRounds(count);
   }
 
   /** Notes that no command repeats this run, with a reason such as "threads shared the work". */
   public void cannotRepeat(String reason) {
-    unrepeatable = reason;
-  }
-
-  public Optional<String> whyUnrepeatable() {
-    return Optional.ofNullable(unrepeatable);
+    tally.cannotRepeat(reason);
   }
 
   SolverLibrary library() {
-    SolverLibrary chosen = solvers.get();
-    library = chosen;
-    return chosen;
-  }
-
-  void countFormula(int newVariables, int newClauses) {
-    variables.addAndGet(newVariables);
-    clauses.addAndGet(newClauses);
-  }
-
-  void countSolverTime(long nanos) {
-    solverNanos.addAndGet(nanos);
+    return solvers.get();
   }
 }

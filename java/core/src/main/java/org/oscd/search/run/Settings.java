@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
@@ -88,12 +89,16 @@ public final class Settings {
 
   /** Returns the options of the command line that name the solver, after a space. */
   public String solverOptions() {
-    return " --solver " + quoted(library().name());
+    return " --solver "
+        + quoted(library().name())
+        + library().options().stream()
+            .map(option -> " --solver-option " + quoted(option))
+            .collect(Collectors.joining());
   }
 
   /** Returns a word as a shell needs it. */
   public static String quoted(String word) {
-    return word.matches("[\\w./+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return word.matches("[\\w./+-][\\w./+=-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Throws the message if settings do not fit together. */

@@ -27,7 +27,6 @@ import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Search;
 import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Encoding;
 import org.oscd.search.run.SatSession;
 
 final class ScdEncodingTest {
@@ -35,7 +34,7 @@ final class ScdEncodingTest {
   @CsvSource({"1, 1", "2, 2", "3, 6", "4, 240"})
   void withoutSymmetryBreakingTheModelsAreTheKnownScds(int n, int count) {
     for (Kind kind : List.of(Kind.EDGE_DISJOINT, Kind.ALMOST_ORTHOGONAL)) {
-      Cnf cnf = new ScdEncoding(new Problem(n, 1, kind), false, new Cancellation()).cnf();
+      Cnf cnf = new ScdEncoding(new Problem(n, 1, kind), new Cancellation()).cnf();
       assertThat(Fixtures.countModels(cnf, cnf.variables())).isEqualTo(count);
     }
   }
@@ -90,7 +89,7 @@ final class ScdEncodingTest {
   void symmetryBreakingKeepsACopyForEachMiddleSetOfQ6(int seed) {
     Problem problem = new Problem(6, 4, Kind.EDGE_DISJOINT);
     Family family = Search.of(problem).rotate(1).seed(seed).run().family().orElseThrow();
-    ScdEncoding encoding = new ScdEncoding(problem, true, new Cancellation());
+    ScdEncoding encoding = new ScdEncoding(problem, new Cancellation()).restrict(List.of());
     Set<Integer> kept = new HashSet<>();
     try (SatSession session =
         new SatSession(encoding.cnf(), Fixtures.run(SolverLibrary.preferred()), null)) {
@@ -143,15 +142,18 @@ final class ScdEncodingTest {
   }
 
   private static Set<Family> families(Problem problem, boolean breakSymmetry) {
-    ScdEncoding encoding = new ScdEncoding(problem, breakSymmetry, new Cancellation());
+    ScdEncoding encoding = new ScdEncoding(problem, new Cancellation());
+    if (breakSymmetry) {
+      encoding.restrict(List.of());
+    }
     Cnf cnf = encoding.cnf();
     Set<Family> families = new HashSet<>();
     try (SatSession session = new SatSession(cnf, Fixtures.run(SolverLibrary.preferred()), null)) {
       // Symmetry breaking adds its variables last, and they are not determined by the family.
-      int determined = new ScdEncoding(problem, false, new Cancellation()).cnf().variables();
+      int determined = new ScdEncoding(problem, new Cancellation()).cnf().variables();
       while (session.solve(SatSession.UNLIMITED) == Result.SATISFIABLE) {
         IntPredicate model = session.model();
-        families.add(((Encoding.Solution) encoding.read(model)).family());
+        families.add(encoding.read(model).family());
         cnf.add(IntStream.rangeClosed(1, determined).map(v -> model.test(v) ? -v : v).toArray());
       }
     }

@@ -36,13 +36,17 @@ final class PaperEncodingTest {
     return new NecklaceChain(n, sets);
   }
 
+  /** The paper has 1,437,326 clauses in the second row, and 381,880 in the third. */
   @ParameterizedTest
-  @CsvSource({"7, 4, 1152", "11, 4, 132432", "11, 6, 198648", "10, 5, 50530"})
-  void variablesAreCountedAsInThePaper(int n, int s, int expected) {
-    Cnf cnf = new Cnf();
-    PaperVariables variables =
-        new PaperVariables(NecklacePoset.reduced(n), s, new PaperSetup(null, 0, false), cnf);
-    assertThat(List.of(cnf.variables(), s * variables.perMember())).containsOnly(expected);
+  @CsvSource({
+    "7, 4, good, 1152, 1484",
+    "11, 4, good, 132432, 1810152",
+    "10, 5, edge-disjoint, 49900, 379663",
+    "11, 6, edge-disjoint, 198648, 14258688"
+  })
+  void sizesAreCountedAsInThePaper(int n, int s, String kind, long variables, long clauses) {
+    assertThat(PaperSizes.of(Fixtures.problem(n, s, kind)))
+        .isEqualTo(new PaperSizes(variables, clauses));
   }
 
   @ParameterizedTest

@@ -1,10 +1,11 @@
-package org.oscd.search;
+package org.oscd.search.plan;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.oscd.OscdException;
+import org.oscd.search.Engine;
 import org.oscd.search.exact.ExactMethod;
 import org.oscd.search.layered.LayeredMethod;
 import org.oscd.search.matching.MatchingMethod;

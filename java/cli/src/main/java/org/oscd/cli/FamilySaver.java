@@ -1,0 +1,80 @@
+package org.oscd.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.oscd.OscdException;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.format.FamilyFiles;
+import org.oscd.format.Format;
+import org.oscd.machine.Workers;
+
+/** Writes what a search finds, and remembers where. */
+final class FamilySaver {
+  private final Streams streams;
+  private final OutputOptions output;
+  private final Kind kind;
+  private final List<Path> others;
+  private final int threads;
+  private final List<Path> files = new ArrayList<>();
+
+  /** The other files of the command are never replaced. */
+  FamilySaver(Streams streams, OutputOptions output, Kind kind, List<Path> others, int threads) {
+    this.threads = threads;
+    this.streams = streams;
+    this.output = output;
+    this.kind = kind;
+    this.others = others;
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
+  void save(Family family, String note) {
+    save(family, note, output);
+  }
+
+  /** Saves one of several families. With -o q.txt they go to q_1.txt, q_2.txt and so on. */
+  void saveNext(Family family) {
+    int number = files.size() + 1;
+    OutputOptions numbered = new OutputOptions();
+    numbered.format = output.format;
+    Path file = output.file;
+    boolean asNamed =
+        file == null
+            || output.isStandardOutput()
+            || file.toString().matches("/dev/(stdout|stderr|fd/.*)")
+            || (Files.exists(file) && !Files.isRegularFile(file));
+    numbered.file =
+        file == null || asNamed
+            ? file
+            : file.resolveSibling(
+                String.valueOf(file.getFileName())
+                    .replaceFirst("(\\.[A-Za-z][A-Za-z0-9]*)*$", "_" + number + "$0"));
+    save(family, "family " + number + " of oscd search --count", numbered);
+  }
+
+  /** A family may have taken hours, so a failed write gets a second try in the temporary folder. */
+  private void save(Family family, String note, OutputOptions target) {
+    try {
+      Streams.requireDistinct(target.file, others);
+      files.add(Workers.with(threads, () -> target.write(streams, family, kind, note)));
+    } catch (OscdException failure) {
+      try {
+        Path spare =
+            Path.of(
+                System.getProperty("java.io.tmpdir"),
+                "oscd-" + Long.toHexString(new Random().nextLong()) + ".scd.gz");
+        FamilyFiles.write(new FamilyFiles.Contents(family, List.of(note)), Format.COMPACT, spare);
+        streams.say("the family is safe in " + spare + "; 'oscd convert' writes it elsewhere");
+      } catch (OscdException again) {
+        failure.addSuppressed(again);
+      }
+      throw failure;
+    }
+  }
+}

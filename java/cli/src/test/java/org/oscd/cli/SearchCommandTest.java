@@ -1,0 +1,142 @@
+package org.oscd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.oscd.ipasir.SolverLibrary;
+
+final class SearchCommandTest {
+  private static final String SMALL = "search -n 5 -s 3 --kind almost-orthogonal ";
+  private static final String HARD =
+      "search -n 8 -s 5 --kind almost-orthogonal --engine exact --json ";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "--count 0 | at least 1",
+        "--count some | a number of families or 'all'",
+        "--count all --engine matching | only the exact engine",
+        "--count 2 --checkpoint @c | does not go with --count",
+        "--schedule at-once | does not take --schedule",
+        "--schedule never --engine paper | never",
+        "--solver-option nonsense=1 | nonsense",
+        "--engine matching --trace @t | uses no solver",
+        "--trace - | need a file",
+        "--trace @t -o @t | would be lost",
+        "--proof @p --trace @p.cnf | would be lost",
+        "--extend @f -o @f | would be lost",
+        "--extend @missing | missing"
+      })
+  void optionsThatDoNotFitAreRefused(String options, String cause) {
+    Oscd result = Oscd.in(folder, SMALL + options);
+    assertThat(result.err()).contains(cause);
+    assertThat(result.code()).isEqualTo(2);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--engine paper --solver sat4j --seed 4, staged",
+    "--engine paper --schedule at-once --solver cadical --solver-option stabilize=0 --seed 4,"
+        + " stabilize=0",
+    "--engine exact --extend @two.txt --seed 4, two.txt"
+  })
+  void theRepeatLineRepeats(String options, String part) throws IOException {
+    Oscd.needs("cadical", SolverLibrary.whyUnusable("cadical").isEmpty());
+    Oscd.in(folder, "search -n 7 -s 2 --kind edge-disjoint -o @two.txt");
+    String repeat =
+        requireNonNull(
+            Oscd.in(folder, "search -n 7 -s 3 --kind edge-disjoint --json -o @a.txt " + options)
+                .json()
+                .get("/repeat"));
+    assertThat(repeat).contains(part);
+    assertThat(Oscd.in(folder, repeat.substring("oscd ".length()) + " -o @b.txt").code()).isZero();
+    assertThat(folder.resolve("b.txt")).hasSameBinaryContentAs(folder.resolve("a.txt"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"layered", "paper", "exact"})
+  void everySatEngineRunsOnAProgram(String engine) throws IOException {
+    Path program =
+        Arrays.stream(System.getenv("PATH").split(":", -1))
+            .map(each -> Path.of(each, "cadical"))
+            .filter(Files::isExecutable)
+            .findFirst()
+            .orElse(null);
+    Oscd.needs("cadical", program != null);
+    Oscd result =
+        Oscd.in(folder, SMALL + "--json -o @a.txt --engine " + engine + " --solver " + program);
+    assertThat(result.json()).as(result.err()).containsEntry("/outcome", "found");
+  }
+
+  @Test
+  void familiesGetNumberedFiles() throws IOException {
+    Oscd result =
+        Oscd.in(folder, "search -n 4 -s 1 --kind edge-disjoint --count all --json -o @q4.scd.gz");
+    assertThat(result.json())
+        .containsEntry("/complete", "true")
+        .containsEntry("/labelled", "240")
+        .containsEntry("/count", "7")
+        .containsEntry("/files/6", folder + "/q4_7.scd.gz");
+    assertThat(folder.toFile().list()).hasSize(7);
+    assertThat(Oscd.in(folder, "compare @q4_1.scd.gz @q4_7.scd.gz").code()).isEqualTo(1);
+  }
+
+  @Test
+  void aRefutedExtensionSpeaksOfTheFileAndNotOfTheCube() {
+    Oscd.in(folder, "search -n 6 -s 3 --kind almost-orthogonal -o @three.txt");
+    Oscd result = Oscd.in(folder, "search -n 6 -s 4 --kind almost-orthogonal --extend @three.txt");
+    assertThat(result.err())
+        .contains("three.txt cannot be extended to 4")
+        .doesNotContain("there are no");
+    assertThat(result.code()).isEqualTo(1);
+  }
+
+  @Test
+  void aTraceHoldsEveryCall() throws IOException {
+    Oscd result = Oscd.in(folder, SMALL + "--engine paper --trace @t.icnf --json -o @a.txt");
+    List<String> lines = Files.readAllLines(folder.resolve("t.icnf"));
+    assertThat(lines)
+        .startsWith("p inccnf")
+        .contains("c answer satisfiable")
+        .anyMatch(line -> line.matches("a( -?[1-9][0-9]*)+ 0"));
+    assertThat(result.json())
+        .containsEntry(
+            "/clauses",
+            String.valueOf(lines.stream().filter(line -> line.matches("-?[0-9].*")).count()));
+  }
+
+  @Test
+  void aSignalAfterASignOfLifeGivesTheFiguresSoFar() throws Exception {
+    Process process = Oscd.process(folder, List.of(), HARD + "--threads 1").start();
+    BufferedReader err = process.errorReader(UTF_8);
+    assertThat(err.lines().anyMatch(line -> line.endsWith("solving"))).isTrue();
+    process.toHandle().destroy();
+    String rest = err.lines().collect(Collectors.joining("\n"));
+    Oscd result = Oscd.await(process);
+    assertThat(result.code()).isEqualTo(143);
+    assertThat(rest).contains("interrupted", "last heard of at formula", " conflicts");
+    Map<String, String> json = result.json();
+    assertThat(json).containsEntry("/outcome", "undecided");
+    assertThat(Double.parseDouble(json.get("/solverSeconds"))).isPositive();
+    assertThat(Long.parseLong(json.get("/conflicts"))).isPositive();
+  }
+}
