@@ -9,6 +9,7 @@ import org.oscd.known.Planner;
 import org.oscd.known.Recipe;
 import org.oscd.known.UpperBound;
 import org.oscd.product.ImplicitFamily;
+import org.oscd.search.Search;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -66,12 +67,13 @@ final class CatalogueOptions {
                 + find.version()
                 + " found it with: "
                 + find.command());
+        Search.of(find.problem()).whyRefused().ifPresent(why -> streams.say("but here " + why));
       }
     }
     return Exit.UNDECIDED;
   }
 
   private static String orSearch(Problem problem) {
-    return problem.n() <= Cube.MAX_DIMENSION ? ", or try 'oscd search'" : "";
+    return Search.of(problem).whyRefused().isEmpty() ? ", or try 'oscd search'" : "";
   }
 }

@@ -200,6 +200,15 @@ final class UsageTest {
   }
 
   @Test
+  void onlyASearchThatWouldStartIsAdvised() {
+    assertThat(Oscd.in(folder, "build -n 22 -s 12 --kind good").err())
+        .contains("undecided", "'oscd search'");
+    assertThat(Oscd.in(folder, "build -n 32 -s 17 --kind good").err())
+        .contains("undecided")
+        .doesNotContain("search");
+  }
+
+  @Test
   void theTableInJsonHasRecipes() throws IOException {
     assertThat(Oscd.run("table", "--max-n", "11", "--json").json())
         .containsEntry("/dimensions/31/kind", "almost-orthogonal")
