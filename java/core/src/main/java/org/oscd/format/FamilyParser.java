@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.format.Readings.Choice;
 import org.oscd.format.Readings.Event;
 import org.oscd.io.Text;
 
@@ -56,7 +55,7 @@ final class FamilyParser {
                   : parser.proseLines + " lines of text, from line ")
               + parser.firstProseLine);
     }
-    if (choice.guessed()) {
+    if (choice.inferred()) {
       remarks.accept(text.name() + ": read as " + choice);
     }
     return new FamilyFiles.Contents(choice.family(), List.of());

@@ -18,6 +18,9 @@ final class ItemScanner {
   private static final String SEPARATORS =
       ",<>\u2264\u227a\u22d6\u2282\u2283\u2286\u2287\u228a\u228b\u2192\u27f6";
 
+  private static final String ELLIPSIS =
+      "dots stand for items that are left out; print the whole list";
+
   private static final int MAX_RANGE = 64;
   private static final int MAX_WRAPPERS = 32;
 
@@ -70,7 +73,7 @@ final class ItemScanner {
   }
 
   static boolean opens(int c) {
-    return OPENERS.indexOf(c) >= 0;
+    return c == '[' || OPENERS.indexOf(c) >= 0;
   }
 
   static boolean isQuote(int c) {
@@ -138,6 +141,8 @@ final class ItemScanner {
       command(text.letters(), depth);
     } else if (isWord(c)) {
       constructed(text.word(), depth);
+    } else if (c == '\u2026' || (c == '.' && text.peekSecond() == '.')) {
+      throw text.error(ELLIPSIS);
     } else {
       throw text.unexpected(depth == 0 ? "a family" : "a set, a list or a closing bracket");
     }
@@ -184,7 +189,7 @@ final class ItemScanner {
   }
 
   private static boolean closes(int c) {
-    return c != '\'' && c != '"' && CLOSERS.indexOf(c) >= 0;
+    return c == ']' || c == ')' || c == '}' || c == '\u27e9';
   }
 
   private void quoted(int depth) {
@@ -205,6 +210,10 @@ final class ItemScanner {
   private void bare(int depth) {
     digits.read(text);
     digits.quoted = false;
+    if (text.peek() == ',' || text.peek() == ']') { // By far the most common case.
+      report(depth);
+      return;
+    }
     if (text.peek() == '.' && text.peekSecond() != '.') {
       // NumPy prints whole numbers as 1. or 1.0, and people number their lines so.
       text.next();
@@ -249,7 +258,7 @@ final class ItemScanner {
     text.next();
     text.skipContinuation();
     if (text.next() != '.' || text.peek() == '.' || !Text.isDigit(skipFiller())) {
-      throw text.error("dots stand for items that are left out; print the whole list");
+      throw text.error(ELLIPSIS);
     }
     digits.read(text);
     int to = digits.value();

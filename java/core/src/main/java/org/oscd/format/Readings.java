@@ -1,12 +1,10 @@
 package org.oscd.format;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.format.Reading.Trust;
 import org.oscd.io.Text;
@@ -24,40 +22,6 @@ final class Readings {
     EMPTY_SET,
     END_OF_LINE,
     BLANK_LINE
-  }
-
-  /**
-   * The outcome.
-   *
-   * @param guessed whether the form of the file left room for another reading
-   */
-  record Choice(Family family, Reading reading, boolean guessed) {
-    /** Counts the members that list every set of the cube once. */
-    long wholeMembers() {
-      return family.members().stream().filter(this::isWhole).count();
-    }
-
-    boolean isWhole() {
-      return wholeMembers() == family.size();
-    }
-
-    private boolean isWhole(Decomposition member) {
-      if (member.setCount() != 1 << family.n()) {
-        return false;
-      }
-      BitSet seen = new BitSet(member.setCount());
-      for (int chain = 0; chain < member.chainCount(); chain++) {
-        for (int k = 0; k < member.size(chain); k++) {
-          seen.set(member.set(chain, k));
-        }
-      }
-      return seen.cardinality() == member.setCount();
-    }
-
-    @Override
-    public String toString() {
-      return reading + " (Q_" + family.n() + ")";
-    }
   }
 
   final Digits digits = new Digits();
@@ -134,17 +98,16 @@ final class Readings {
     Choice first = choices.get(0);
     Trust trust = first.reading().trust();
     if (trust == Trust.CERTAIN || (trust == Trust.PLAUSIBLE && choices.size() == 1)) {
-      return new Choice(
-          first.family(),
-          first.reading(),
-          trust != Trust.CERTAIN && first.reading().top == Reading.MEMBER);
+      return trust != Trust.CERTAIN && first.reading().top == Reading.MEMBER
+          ? first.guessed()
+          : first;
     }
     List<Choice> whole = choices.stream().filter(Choice::isWhole).toList();
     if (whole.isEmpty()) {
       whole = choices.stream().filter(choice -> choice.wholeMembers() > 0).toList();
     }
     if (whole.size() == 1) {
-      return whole.get(0);
+      return whole.get(0).guessed();
     } else if (whole.size() > 1) {
       throw text.error(
           "this is ambiguous: the sets make up a whole cube whether it is read "
@@ -166,10 +129,11 @@ final class Readings {
     List<OscdException> failures = new ArrayList<>();
     for (Reading reading : live) {
       try {
-        Family family = reading.finish();
+        Choice found = Choice.of(reading);
+        Family family = found.family();
         if (choices.isEmpty()
             || choices.stream().noneMatch(choice -> choice.family().equals(family))) {
-          choices.add(new Choice(family, reading, true));
+          choices.add(found);
         }
       } catch (OscdException e) {
         failures.add(e);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.format.Readings.Choice;
 import org.oscd.io.Text;
 
 /** Finds the family in an object around it: the nested list with the most numbers. */

@@ -81,6 +81,7 @@ final class FamilyFilesTest {
         "[[[[], [0], [0, 1]], [[1]]], [[[], [1], [0, 1]], [[0]]]]",
         "[[[(0, 0), (1, 0), (1, 1)], [(0, 1)]], [[(0, 0), (0, 1), (1, 1)], [(1, 0)]]]",
         "00 10 11\n01\n\n00 01 11\n10\n\n",
+        "00 10 11\n \n01\n00 01 11\n10",
         "[[[00, 10, 11], [01]], [[00, 01, 11], [10]]]",
         "[[[0, 1, 3], [2]], [[0, 2, 3], [1]]]",
         "{{{1, 2, 4}, {3}}, (* from 1 *) {{1, 3, 4}, {2}}}",
@@ -170,6 +171,7 @@ final class FamilyFilesTest {
           [[[0,0],[1,0],[1,1]],[[0,1]]]      | vectors of 0s and 1s (Q_2)
           [[0, 1, 3], [2]]                   | sets as numbers, in which element i counts 2^(i-1) (Q_2)
           [[[0, 1, 3], [2]]]                 | a list of decompositions, with sets as numbers
+          00 10 11~~01                       | not at blank lines
           ~A title~00 10 11~01               | skipped the text in line 2
           """)
   void aLoneDecompositionIsReadAndAnyGuessIsTold(String text, String remark) {
