@@ -7,7 +7,7 @@ final class Launcher implements Runnable {
   /** What marks an exit code as oscd's own, and not that of Java or of a solver's code. */
   private static final int OFFSET = 80;
 
-  private static final long POLL_MILLIS = 250;
+  private static final long POLL_MILLIS = 500;
 
   /** The script's process id, or 0 if Java was started in another way. */
   private static final long PID = Long.getLong("oscd.launcher", 0);
