@@ -12,6 +12,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -23,4 +25,6 @@ jobs:
         run: brew install cadical
       - run: ./oscd search -n 11 -s 6 --kind edge-disjoint -o Q11_6_edge.txt
       - run: mvn -B verify -Doscd.required=cadical
+      - run: scripts/check-api
+      - run: scripts/test-library
       - run: scripts/test-install
