@@ -42,12 +42,6 @@ public enum Format {
     return Compression.of(file).isPresent();
   }
 
-  /** Returns a file's name in small letters and without .gz, for reading its suffix. */
-  @Internal
-  public static String plainName(Path file) {
-    return Compression.plainName(file);
-  }
-
   /** Returns the usual end of a file's name. */
   public String suffix() {
     return suffix;
