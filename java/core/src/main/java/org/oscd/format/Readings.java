@@ -146,6 +146,9 @@ final class Readings {
   }
 
   private static String list(List<Choice> choices) {
-    return choices.stream().map(choice -> "as " + choice).collect(Collectors.joining(", or "));
+    return choices.stream()
+        .limit(2)
+        .map(choice -> "as " + choice)
+        .collect(Collectors.joining(", or "));
   }
 }
