@@ -13,8 +13,13 @@
   <dependencies>
     <dependency>
       <groupId>org.oscd</groupId>
-      <artifactId>oscd-cli</artifactId>
+      <artifactId>oscd-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -17,7 +17,6 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "loading",
-    mixinStandardHelpOptions = true,
     description = "Compare bulk clause loading with one JNA call a literal, and with C++.")
 final class LoadingRunner implements Callable<Integer> {
   @Override

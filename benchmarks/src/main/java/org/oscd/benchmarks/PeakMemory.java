@@ -3,23 +3,32 @@ package org.oscd.benchmarks;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
-/** The most memory that this process ever had resident, native memory included. */
+/** The most memory that a process ever had resident, native memory included. */
 final class PeakMemory {
   private PeakMemory() {}
 
-  static long megabytes() throws IOException {
+  /** Returns the peak of any process, or 0 if it has ended or there is no /proc. */
+  static long kilobytes(long pid) {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/" + pid + "/status"))) {
+      return lines
+          .filter(line -> line.startsWith("VmHWM"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException | UncheckedIOException e) {
+      return 0;
+    }
+  }
+
+  static long megabytes() {
     // Linux's getrusage would count the parent from which this process was forked.
-    Path status = Path.of("/proc/self/status");
-    if (Files.isReadable(status)) {
-      String line =
-          Files.readAllLines(status).stream()
-              .filter(each -> each.startsWith("VmHWM"))
-              .findFirst()
-              .orElseThrow();
-      return Long.parseLong(line.replaceAll("\\D", "")) >> 10;
+    long told = kilobytes(ProcessHandle.current().pid());
+    if (told > 0) {
+      return told >> 10;
     }
     long[] usage = new long[18];
     NativeLibrary.getInstance(Platform.C_LIBRARY_NAME)

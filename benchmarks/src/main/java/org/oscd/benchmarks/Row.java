@@ -1,11 +1,11 @@
 package org.oscd.benchmarks;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oscd.OscdException;
-import org.oscd.cli.Converters;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 
@@ -29,7 +29,26 @@ record Row(Problem problem) {
         new Problem(
             Integer.parseInt(match.group(1)),
             Integer.parseInt(match.group(2)),
-            good ? Kind.ALMOST_ORTHOGONAL : Converters.named(Kind.values(), match.group(3)),
+            good ? Kind.ALMOST_ORTHOGONAL : named(Kind.values(), match.group(3)),
             good));
+  }
+
+  /** Returns the constant that prints as a word. */
+  static <T> T named(T[] constants, String word) {
+    Map<String, List<T>> names = Markdown.groups(List.of(constants), String::valueOf);
+    List<T> found = names.get(word.toLowerCase(Locale.ROOT));
+    if (found == null) {
+      throw new OscdException("'" + word + "' is not one of " + names.keySet());
+    }
+    return found.get(0);
+  }
+
+  /** Returns the options that name this problem to oscd. */
+  String options() {
+    return "-n " + problem.n() + " -s " + problem.s() + " " + kindOptions();
+  }
+
+  String kindOptions() {
+    return "--kind " + problem.kind() + (problem.good() ? " --good" : "");
   }
 }

@@ -3,11 +3,13 @@ package org.oscd.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -17,31 +19,28 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.oscd.cli.Converters;
+import org.oscd.OscdException;
+import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Engine;
 import org.oscd.search.Outcome;
+import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
 
-/** One search on one thread in a fresh JVM, which is how users run it. */
+/** One search on one thread: once in a fresh JVM, or after warming up. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-@Fork(
-    value = 1,
-    jvmArgs = {
-      "-XX:+UseSerialGC",
-      "-XX:MaxRAMPercentage=75",
-      "-XX:+IgnoreUnrecognizedVMOptions",
-      "-XX:+UseTransparentHugePages",
-      "--enable-native-access=ALL-UNNAMED"
-    })
+@Fork(1)
 public class SearchBenchmark {
   /** The name for the paper engine with its improved encoding. */
   static final String IMPROVED = "paper-improved";
+
+  /** The name for the paper engine with all clauses in one call. */
+  static final String AT_ONCE = "paper-at-once";
 
   /** The system property that names the CSV file, for the figures that JMH has no place for. */
   static final String CSV = "oscd.csv";
@@ -63,51 +62,99 @@ public class SearchBenchmark {
 
   private Search search;
   private @Nullable SearchResult result;
+  private String failure = "";
+
+  /** Returns the options of a JVM that measures, which are the launcher's. */
+  static List<String> javaOptions(Path folder) {
+    return List.of(
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseSerialGC",
+        "-XX:NewRatio=7",
+        "-XX:MaxRAMPercentage=75",
+        "-XX:+UseTransparentHugePages",
+        "-XX:-CreateCoredumpOnCrash",
+        "-XX:ErrorFile=" + folder.toAbsolutePath().resolve("crash-%p.log"),
+        "--enable-native-access=ALL-UNNAMED");
+  }
+
+  /** Returns the search for a row and one of the table's engines. */
+  static Search search(String row, String engine) {
+    Search search = Search.of(Row.parse(row).problem()).threads(1);
+    return switch (engine) {
+      case IMPROVED -> search.engine(Engine.PAPER).improved(true);
+      case AT_ONCE -> search.engine(Engine.PAPER).schedule(Schedule.AT_ONCE);
+      default -> search.engine(Row.named(Engine.values(), engine));
+    };
+  }
+
+  /** Returns an engine's name in reports. */
+  static String label(String engine) {
+    return switch (engine) {
+      case "paper" -> "paper, staged";
+      case AT_ONCE -> "paper, at once (the paper's way)";
+      default -> engine;
+    };
+  }
 
   /** Loads the solver, which is not part of the time. */
   @Setup
   public void prepare() {
-    boolean improved = engine.equals(IMPROVED);
-    search =
-        Search.of(Row.parse(row).problem())
-            .engine(improved ? Engine.PAPER : Converters.named(Engine.values(), engine))
-            .improved(improved)
-            .seed(seed)
-            .threads(1)
-            .timeLimit(Duration.ofMillis(limitMillis));
-    if (search.usesSolver()) {
-      search.solver(SolverLibrary.load(solver));
+    search = search(row, engine).seed(seed).timeLimit(Duration.ofMillis(limitMillis));
+    if (!solver.isEmpty()) {
+      SolverLibrary library = Contestant.load(solver);
+      // Asking tries a foreign library out, which would otherwise happen on the clock.
+      boolean unused = library.isInterruptible();
+      search.solver(library);
     }
   }
 
   /** Builds the formulas, solves them and verifies the family. */
   @Benchmark
-  public void search() {
-    result = search.run();
+  public void run() {
+    try {
+      result = search.run();
+    } catch (SolverException | OscdException e) {
+      result = null;
+      failure = String.valueOf(e.getMessage());
+    }
   }
 
   /** Records the outcome, as a time alone would pass a time-out off as a result. */
-  @TearDown
+  @TearDown(Level.Iteration)
   public void record() throws IOException {
     String csv = System.getProperty(CSV);
-    if (csv != null && result != null) {
-      boolean timedOut =
-          result.outcome() == Outcome.UNDECIDED && result.searchTime().toMillis() >= limitMillis;
-      new Sample(
-              row,
-              engine,
-              search.usesSolver()
-                  ? SolverLibrary.load(solver).signature()
-                      + (SolverLibrary.NAMES.contains(solver) ? "" : " at " + solver)
-                  : "",
-              seed,
-              timedOut ? "time-out" : result.outcome().toString(),
-              result.variables(),
-              result.clauses(),
-              result.rounds(),
-              result.searchTime().toMillis() / 1000.0,
-              PeakMemory.megabytes())
-          .appendTo(Path.of(csv));
+    if (csv != null) {
+      sample().appendTo(Path.of(csv));
     }
+  }
+
+  private Sample sample() {
+    if (result == null) {
+      return Sample.failed(
+          row,
+          label(engine),
+          solver,
+          seed,
+          failure.contains("wrong model") ? Sample.WRONG : Sample.CRASHED,
+          failure);
+    }
+    boolean undecided = result.outcome() == Outcome.UNDECIDED;
+    boolean timedOut = undecided && result.searchTime().toMillis() >= limitMillis;
+    double seconds = result.searchTime().toNanos() / 1e9;
+    return new Sample(
+        row,
+        label(engine),
+        solver,
+        seed,
+        timedOut ? Sample.TIME_OUT : result.outcome().toString(),
+        result.variables(),
+        result.clauses(),
+        result.rounds(),
+        seconds,
+        solver.isEmpty() || Contestant.load(solver).isIncremental() ? PeakMemory.megabytes() : 0,
+        result.solverTime().toNanos() / 1e9,
+        result.statistics(),
+        seconds,
+        undecided && !timedOut ? result.reason().orElse("") : "");
   }
 }

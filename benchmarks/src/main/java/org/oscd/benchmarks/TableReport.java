@@ -1,36 +1,41 @@
 package org.oscd.benchmarks;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.oscd.search.paper.PaperSizes;
 
-/** The samples as a Markdown table, each row of the paper followed by ours. */
+/** Samples as Markdown. An unsolved run counts as slower than any solved one. */
 final class TableReport {
-  private TableReport() {}
+  private final List<Sample> samples;
+  private final double limit;
 
-  static String of(List<Sample> samples, Duration limit) {
+  TableReport(List<Sample> samples, Duration limit) {
+    this.samples = samples;
+    this.limit = limit.toMillis() / 1000.0;
+  }
+
+  /** Returns the medians of each row and method, each row of the paper followed by ours. */
+  String rows(String rounds) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(
         List.of(
-            "n:s:kind",
+            "problem",
             "method",
             "variables",
             "clauses",
-            "rounds",
+            rounds,
             "solved",
             "median time",
             "range",
+            "in the solver",
+            "ours",
+            "conflicts",
             "peak MB"));
-    groups(samples, Sample::row)
+    Markdown.groups(samples, Sample::row)
         .forEach(
             (row, ofRow) -> {
               List<String> paper = Row.PAPER.get(row);
@@ -45,70 +50,144 @@ final class TableReport {
                         "",
                         paper.get(3),
                         "",
+                        "",
+                        "",
+                        "",
                         paper.get(4)));
               }
-              groups(ofRow, Sample::method)
-                  .forEach((method, runs) -> lines.add(line(row, method, runs, limit)));
+              Markdown.groups(ofRow, Sample::method)
+                  .forEach((method, runs) -> lines.add(line(row, method, runs)));
             });
-    int[] widths =
-        IntStream.range(0, lines.get(0).size())
+    return Markdown.table(lines);
+  }
+
+  /** Returns each method's score over all rows, and what went wrong. */
+  String summary() {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(List.of("method", "faults", "solved", "PAR-2 of solver time", "PAR-2 of whole time"));
+    Markdown.groups(samples, Sample::method)
+        .forEach(
+            (method, runs) ->
+                lines.add(
+                    List.of(
+                        method,
+                        runs.stream()
+                            .filter(Sample::isFault)
+                            .map(Sample::outcome)
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
+                        solved(runs),
+                        runs.get(0).solver().isEmpty() ? "" : par2(runs, Sample::solverSeconds),
+                        par2(runs, Sample::seconds))));
+    String notes =
+        samples.stream()
+            .filter(run -> !run.note().isEmpty())
             .map(
-                column ->
-                    lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow())
-            .toArray();
-    lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
-    return lines.stream()
-        .map(
-            line ->
-                IntStream.range(0, widths.length)
-                    .mapToObj(
-                        column ->
-                            String.format(
-                                Locale.ROOT,
-                                "%" + (column < 2 ? "-" : "") + widths[column] + "s",
-                                line.get(column)))
-                    .collect(Collectors.joining(" | ", "| ", " |\n")))
-        .collect(Collectors.joining());
+                run ->
+                    "- "
+                        + run.row()
+                        + ", "
+                        + run.method()
+                        + ", "
+                        + run.outcome()
+                        + ": "
+                        + run.note()
+                        + "\n")
+            .distinct()
+            .collect(Collectors.joining());
+    return Markdown.table(lines) + (notes.isEmpty() ? "" : "\n" + notes);
   }
 
-  static Map<String, List<Sample>> groups(List<Sample> samples, Function<Sample, String> key) {
-    return samples.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  /** Returns the sizes of the paper's formulas, as published and as our encoder gives them. */
+  static String sizes(List<String> rows) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(
+        List.of(
+            "problem",
+            "counted as in the paper",
+            "variables, paper",
+            "variables, ours",
+            "clauses, paper",
+            "clauses, ours"));
+    for (String row : rows) {
+      List<String> paper = Row.PAPER.get(row);
+      if (paper != null) {
+        PaperSizes ours = PaperSizes.of(Row.parse(row).problem());
+        String variables = Long.toString(ours.variables());
+        String clauses = Long.toString(ours.clauses());
+        String verdict =
+            !variables.equals(paper.get(0))
+                ? "the variables differ"
+                : clauses.equals(paper.get(1)) ? "the same" : "the clauses differ";
+        lines.add(List.of(row, verdict, paper.get(0), variables, paper.get(1), clauses));
+      }
+    }
+    return lines.size() == 1 ? "" : "\n" + Markdown.table(lines);
   }
 
-  /**
-   * An unsolved run counts as slower than any solved one. Of two middle runs, the slower counts.
-   */
-  private static List<String> line(String row, String method, List<Sample> runs, Duration limit) {
+  private List<String> line(String row, String method, List<Sample> runs) {
     List<Sample> sorted =
         runs.stream()
             .sorted(
                 Comparator.comparing((Sample run) -> !run.isSolved())
                     .thenComparingDouble(Sample::seconds))
             .toList();
-    Sample median = sorted.get(sorted.size() / 2);
-    String first = time(sorted.get(0), limit);
-    String last = time(sorted.get(sorted.size() - 1), limit);
+    Sample upperMiddle = sorted.get(sorted.size() / 2);
+    String first = time(sorted.get(0));
+    String last = time(sorted.get(sorted.size() - 1));
+    List<Sample> sound = runs.stream().filter(run -> !run.isFault()).toList();
+    boolean split = !upperMiddle.solver().isEmpty() && !sound.isEmpty();
     return List.of(
         row,
-        method.replace("|", "\\|"),
-        median.variables() == 0 ? "" : "" + median.variables(),
-        median.clauses() == 0 ? "" : "" + median.clauses(),
-        "" + median.rounds(),
-        runs.stream().filter(Sample::isSolved).count() + "/" + runs.size(),
-        time(median, limit),
+        method,
+        count(sound, Sample::variables),
+        count(sound, Sample::clauses),
+        count(sound, Sample::rounds),
+        solved(runs),
+        upperMiddle.isSolved()
+            ? seconds(
+                Markdown.median(
+                    runs.stream()
+                        .mapToDouble(
+                            run -> run.isSolved() ? run.seconds() : Double.POSITIVE_INFINITY)))
+            : time(upperMiddle),
         first.equals(last) ? "" : first + " to " + last,
-        "" + runs.stream().mapToLong(Sample::peakMegabytes).max().orElseThrow());
+        split ? seconds(Markdown.median(sound.stream().mapToDouble(Sample::solverSeconds))) : "",
+        split
+            ? seconds(
+                Markdown.median(
+                    sound.stream().mapToDouble(run -> run.seconds() - run.solverSeconds())))
+            : "",
+        count(sound, run -> (double) run.statistics().conflicts().orElse(0)),
+        count(sound, Sample::peakMegabytes));
   }
 
-  private static String time(Sample run, Duration limit) {
-    if (run.isSolved()) {
-      return String.format(Locale.ROOT, run.seconds() < 100 ? "%.2f s" : "%.0f s", run.seconds());
-    }
-    return run.outcome().equals("time-out")
-        ? "time-out ("
-            + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
-            + " s)"
-        : run.outcome();
+  private static String count(List<Sample> runs, ToDoubleFunction<Sample> figure) {
+    double median = Markdown.median(runs.stream().mapToDouble(figure));
+    return median > 0 ? Long.toString(Math.round(median)) : "";
+  }
+
+  private static String solved(List<Sample> runs) {
+    return runs.stream().filter(Sample::isSolved).count() + "/" + runs.size();
+  }
+
+  /** The mean time, where an unsolved run counts as twice the limit. */
+  private String par2(List<Sample> runs, ToDoubleFunction<Sample> time) {
+    return seconds(
+        runs.stream()
+            .mapToDouble(run -> run.isSolved() ? time.applyAsDouble(run) : 2 * limit)
+            .average()
+            .orElseThrow());
+  }
+
+  private String time(Sample run) {
+    return run.isSolved()
+        ? seconds(run.seconds())
+        : run.outcome()
+            + (run.outcome().equals(Sample.TIME_OUT) ? " (" + seconds(limit) + ")" : "");
+  }
+
+  private static String seconds(double seconds) {
+    return Markdown.number(Math.round(seconds * 1e4) / 1e4) + " s";
   }
 }

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -17,20 +19,19 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.oscd.cli.Converters;
-import org.oscd.draw.Svg;
-import org.oscd.ipasir.SolverLibrary;
-import org.oscd.search.Engine;
+import org.oscd.OscdException;
+import org.oscd.search.Search;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "table",
-    mixinStandardHelpOptions = true,
-    showDefaultValues = true,
-    sortOptions = false,
-    description = "Print the paper's Table 2 with ours beside it.")
+    description = "Compare engines and solvers on searches, beside the paper's Table 2.")
 final class TableRunner implements Callable<Integer> {
+  /** One search. The solver is empty for an engine that has none. */
+  private record Task(String row, String engine, String solver, long seed) {}
+
   @Option(
       names = "--rows",
       split = ",",
@@ -42,7 +43,8 @@ final class TableRunner implements Callable<Integer> {
       names = "--engines",
       split = ",",
       paramLabel = "ENGINE",
-      defaultValue = "paper,paper-improved,layered,matching")
+      defaultValue = "paper,paper-improved,layered,matching",
+      description = "Also exact, and paper-at-once.")
   List<String> engines;
 
   @Option(
@@ -50,7 +52,7 @@ final class TableRunner implements Callable<Integer> {
       split = ",",
       paramLabel = "SOLVER",
       defaultValue = "cadical",
-      description = "Names, or paths of IPASIR libraries.")
+      description = Contestant.HELP)
   List<String> solvers;
 
   @Option(names = "--seeds", split = ",", paramLabel = "K", defaultValue = "0,1,2")
@@ -59,86 +61,129 @@ final class TableRunner implements Callable<Integer> {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      defaultValue = "20s",
+      defaultValue = "2m",
       description = "For each search.")
   Duration timeLimit;
 
   @Option(
       names = "--paper-hours",
-      description = "Allow each search five hours, which is more than the paper's longest.")
+      description = "Add paper-at-once, the paper's way, and allow each search five hours.")
   boolean paperHours;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FOLDER",
-      defaultValue = "benchmark-results",
-      description = "Each run makes a new folder in here.")
-  Path output;
+  @Mixin Results results;
+
+  private final List<RunResult> timings = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
-    rows.forEach(Row::parse);
-    solvers.forEach(SolverLibrary::load);
-    engines.stream()
-        .filter(engine -> !engine.equals(SearchBenchmark.IMPROVED))
-        .forEach(engine -> Converters.named(Engine.values(), engine));
-    Duration limit = paperHours ? Duration.ofHours(5) : timeLimit;
-    Path folder = Files.createTempDirectory(Files.createDirectories(output), "table-");
-    Path csv = folder.resolve("searches.csv");
-    Sample.startCsv(csv);
-    List<RunResult> timings = new ArrayList<>();
+    solvers.forEach(Contestant::load);
+    Set<String> chosen = new LinkedHashSet<>(engines);
+    if (paperHours) {
+      chosen.add(SearchBenchmark.AT_ONCE);
+      timeLimit = Duration.ofHours(5);
+    }
+    List<Task> tasks = new ArrayList<>();
     for (String row : rows) {
-      for (String engine : engines) {
-        for (String solver : engine.equals("matching") ? solvers.subList(0, 1) : solvers) {
-          for (long seed : seeds) {
-            System.err.println(
-                row
-                    + ", "
-                    + engine
-                    + (engine.equals("matching") ? "" : " on " + solver)
-                    + ", seed "
-                    + seed);
-            timings.addAll(measure(row, engine, solver, seed, limit, csv));
-          }
+      for (String engine : chosen) {
+        Search search = SearchBenchmark.search(row, engine);
+        search
+            .whyRefused()
+            .ifPresent(
+                reason -> {
+                  throw new OscdException(row + ", " + engine + ": " + reason);
+                });
+        for (String solver : search.usesSolver() ? solvers : List.of("")) {
+          seeds.forEach(seed -> tasks.add(new Task(row, engine, solver, seed)));
         }
       }
     }
+    Path folder = results.newFolder("table");
+    Path csv = folder.resolve("searches.csv");
+    Sample.writeCsv(List.of(), csv);
+    for (Task task : tasks) {
+      System.err.print(
+          task.row()
+              + ", "
+              + task.engine()
+              + (task.solver().isEmpty() ? "" : " on " + task.solver())
+              + ", seed "
+              + task.seed()
+              + ": ");
+      Sample sample = measure(task, folder);
+      System.err.println(sample.outcome() + ", " + Markdown.number(sample.seconds()) + " s");
+      sample.appendTo(csv);
+    }
     ResultFormatFactory.getInstance(ResultFormatType.JSON, folder.resolve("jmh.json").toString())
         .writeOut(timings);
-    List<Sample> samples = Sample.readCsv(csv);
-    Files.writeString(folder.resolve("cactus.svg"), Svg.of(CactusPlot.of(samples, limit)));
-    String table = TableReport.of(samples, limit);
-    Files.writeString(folder.resolve("table.md"), table);
-    System.out.print(table);
-    System.err.println("wrote table.md, searches.csv, jmh.json and cactus.svg to " + folder);
-    return samples.stream().anyMatch(sample -> sample.outcome().equals("error")) ? 2 : 0;
+    List<Sample> samples = Sample.crossChecked(Sample.readCsv(csv), Sample::row);
+    Sample.writeCsv(samples, csv);
+    new Plots(samples, "searches").writeTo(folder);
+    TableReport report = new TableReport(samples, timeLimit);
+    boolean paper = chosen.contains("paper") || chosen.contains(SearchBenchmark.AT_ONCE);
+    Results.publish(
+        report.rows("rounds") + (paper ? TableReport.sizes(rows) : "") + "\n" + report.summary(),
+        folder);
+    return samples.stream().anyMatch(Sample::isFault) ? 2 : 0;
   }
 
-  private static Collection<RunResult> measure(
-      String row, String engine, String solver, long seed, Duration limit, Path csv)
-      throws IOException {
+  /** A search of under a second is mostly class loading, so it runs again in a warm JVM. */
+  private Sample measure(Task task, Path folder) throws IOException {
+    Sample cold = fork(task, 0, 1, folder);
+    if (!cold.isSolved() || cold.seconds() >= 1) {
+      return cold;
+    }
+    Sample warm = fork(task, (int) Math.max(1, Math.min(20, 1 / cold.seconds())), 3, folder);
+    return warm.isSolved() ? cold.timedAs(warm) : warm;
+  }
+
+  /** Returns the median of the iterations after the warm-up, of which there is an odd number. */
+  private Sample fork(Task task, int warmUps, int iterations, Path folder) throws IOException {
+    Path csv = folder.resolve("iterations.csv");
+    Sample.writeCsv(List.of(), csv);
     try {
-      return new Runner(
-              new OptionsBuilder()
-                  .include(SearchBenchmark.class.getName())
-                  .param("row", row)
-                  .param("engine", engine)
-                  .param("solver", solver)
-                  .param("seed", "" + seed)
-                  .param("limitMillis", "" + limit.toMillis())
-                  .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv.toAbsolutePath())
-                  .timeout(TimeValue.seconds(limit.toSeconds() + 3600))
-                  .shouldFailOnError(true)
-                  .verbosity(VerboseMode.SILENT)
-                  .build())
-          .run();
+      timings.addAll(
+          new Runner(
+                  new OptionsBuilder()
+                      .include(SearchBenchmark.class.getName())
+                      .param("row", task.row())
+                      .param("engine", task.engine())
+                      .param("solver", task.solver())
+                      .param("seed", "" + task.seed())
+                      .param("limitMillis", "" + timeLimit.toMillis())
+                      .warmupIterations(warmUps)
+                      .measurementIterations(iterations)
+                      .jvmArgs(SearchBenchmark.javaOptions(folder).toArray(String[]::new))
+                      .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv.toAbsolutePath())
+                      .timeout(TimeValue.seconds(timeLimit.toSeconds() + 3600))
+                      .shouldFailOnError(true)
+                      .verbosity(VerboseMode.SILENT)
+                      .build())
+              .run());
+      List<Sample> all = Sample.readCsv(csv);
+      return all.stream()
+          .filter(each -> !each.isSolved())
+          .findFirst()
+          .orElseGet(
+              () ->
+                  all.stream()
+                      .skip(warmUps)
+                      .sorted(Comparator.comparingDouble(Sample::seconds))
+                      .toList()
+                      .get(iterations / 2));
     } catch (RunnerException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      System.err.println(
-          "  failed: "
-              + (cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause).getMessage());
-      new Sample(row, engine, solver, seed, "error", 0, 0, 0, 0, 0).appendTo(csv);
-      return List.of();
+      String why =
+          String.valueOf(
+              (cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause).getMessage());
+      return Sample.failed(
+          task.row(),
+          SearchBenchmark.label(task.engine()),
+          task.solver(),
+          task.seed(),
+          Sample.CRASHED,
+          why);
+    } finally {
+      Files.delete(csv);
     }
   }
 }

@@ -1,0 +1,69 @@
+package org.oscd.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.commons.csv.CSVPrinter;
+import org.oscd.cnf.Cnf;
+import org.oscd.io.AtomicFile;
+import org.oscd.io.Compression;
+import org.oscd.search.run.Formula;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "instances",
+    description = "Write a graded set of DIMACS formulas, with a manifest.")
+final class InstancesRunner implements Callable<Integer> {
+  @Option(
+      names = "--grades",
+      split = ",",
+      paramLabel = "GRADE",
+      defaultValue = "second,minutes,hours")
+  List<Instance.Grade> grades;
+
+  @Option(
+      names = "--seeds",
+      split = ",",
+      paramLabel = "K",
+      defaultValue = "0",
+      description = "Each but 0 shuffles variables and clauses.")
+  List<Long> seeds;
+
+  @Mixin Results results;
+
+  @Override
+  public Integer call() throws IOException {
+    Path folder = results.newFolder("instances");
+    try (CSVPrinter csv = Results.csv(folder.resolve("manifest.csv"))) {
+      csv.printRecord(
+          "file", "grade", "status", "known_because", "variables", "clauses", "bytes", "command");
+      for (Instance instance :
+          Instance.ALL.stream().filter(each -> grades.contains(each.grade())).toList()) {
+        for (long seed : seeds) {
+          String name = instance.fileName(seed);
+          System.err.println(name);
+          Formula formula = instance.formula(seed);
+          Path file = folder.resolve(name);
+          AtomicFile.write(file, Compression.asNamed(file, formula::writeTo));
+          Cnf cnf = formula.encoding().cnf();
+          csv.printRecord(
+              name,
+              instance.grade().name().toLowerCase(Locale.ROOT),
+              instance.satisfiable() ? "satisfiable" : "unsatisfiable",
+              instance.evidence(),
+              cnf.variables(),
+              cnf.clauses(),
+              Files.size(file),
+              "oscd cnf " + formula.options() + " -o " + name);
+        }
+      }
+    }
+    System.out.println(folder);
+    return 0;
+  }
+}
