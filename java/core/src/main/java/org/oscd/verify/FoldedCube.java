@@ -68,31 +68,69 @@ final class FoldedCube implements Checks {
 
   @Override
   public Optional<Witness> sharedPair(boolean exceptEmptyAndFull) {
-    int s = family.size();
-    int full = Cube.full(family.n());
-    return firstShared(
-        () -> {
-          // The sets above x in its chains, by level.
-          int[] above = new int[(family.n() + 1) * s];
-          int[] counts = new int[family.n() + 1];
-          return (x, orbit, steps) -> {
-            Arrays.fill(counts, 0);
-            for (int i = 0; i < s; i++) {
-              for (int below = x, y = table.next(i, orbit, steps);
-                  y != below;
-                  below = y, y = table.next(i, y)) {
-                int level = Integer.bitCount(y);
-                for (int k = level * s; k < level * s + counts[level]; k++) {
-                  if (above[k] == y && !(exceptEmptyAndFull && x == 0 && y == full)) {
-                    return y;
-                  }
-                }
-                above[level * s + counts[level]++] = y;
-              }
-            }
-            return x;
-          };
-        });
+    return firstShared(() -> new PairFinder(exceptEmptyAndFull));
+  }
+
+  /** Climbs the chains through x side by side, which lets their cache misses overlap. */
+  private final class PairFinder implements Finder {
+    private final int s = family.size();
+    private final int exempt;
+
+    // The chains that go on: their members, the sets that they have reached, and the next.
+    private final int[] members = new int[s];
+    private final int[] sets = new int[s];
+    private final int[] nexts = new int[s];
+
+    // The sets above x so far, by level.
+    private final int[] above = new int[(family.n() + 1) * s];
+    private final int[] counts = new int[family.n() + 1];
+
+    PairFinder(boolean exceptEmptyAndFull) {
+      exempt = exceptEmptyAndFull ? Cube.full(family.n()) : 0;
+    }
+
+    @Override
+    public int find(int x, int orbit, int steps) {
+      Arrays.fill(counts, 0);
+      for (int i = 0; i < s; i++) {
+        members[i] = i;
+        sets[i] = x;
+        nexts[i] = table.next(i, orbit, steps);
+      }
+      for (int going = dropEnded(s); going > 0; going = dropEnded(going)) {
+        for (int k = 0; k < going; k++) {
+          if (!isNew(sets[k]) && !(x == 0 && sets[k] == exempt)) {
+            return sets[k];
+          }
+        }
+        for (int k = 0; k < going; k++) {
+          nexts[k] = table.next(members[k], sets[k]);
+        }
+      }
+      return x;
+    }
+
+    private int dropEnded(int going) {
+      int kept = 0;
+      for (int k = 0; k < going; k++) {
+        int moves = -(sets[k] ^ nexts[k]) >>> 31;
+        members[kept] = members[k];
+        sets[kept] = nexts[k];
+        kept += moves;
+      }
+      return kept;
+    }
+
+    private boolean isNew(int y) {
+      int level = Integer.bitCount(y);
+      int end = level * s + counts[level]++;
+      above[end] = y;
+      int first = level * s;
+      while (above[first] != y) {
+        first++;
+      }
+      return first == end;
+    }
   }
 
   /** Returns the fault at the least orbit that has one, however many threads look. */

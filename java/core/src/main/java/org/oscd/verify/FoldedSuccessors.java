@@ -17,6 +17,7 @@ import org.oscd.verify.Witness.Place;
  */
 final class FoldedSuccessors {
   private static final int ABSENT = -1;
+  private static final int SURE_DEPTH = 10;
 
   final int p;
   private final int[] divisors;
@@ -79,11 +80,21 @@ final class FoldedSuccessors {
   int stepsToLeast(int set) {
     int places = Cube.full(p);
     long twice = (set & places) * ((1L << p) + 1);
-    for (int depth = 0; depth < p && (places & (places - 1)) != 0; depth++) {
-      int zeros = places & ~(int) (twice >>> (p - depth));
-      places = zeros == 0 ? places : zeros;
+    int depth = 0;
+    // Nearly always one place is left after so many, and a fixed number of turns runs faster.
+    for (; p >= SURE_DEPTH && depth < SURE_DEPTH; depth++) {
+      places = keepZeros(places, (int) (twice >>> (p - depth)));
+    }
+    for (; depth < p && (places & (places - 1)) != 0; depth++) {
+      places = keepZeros(places, (int) (twice >>> (p - depth)));
     }
     return p - 1 - Integer.numberOfTrailingZeros(places);
+  }
+
+  /** Returns the places at which the bits are 0; or all of them, if there is none such. */
+  private static int keepZeros(int places, int bits) {
+    int zeros = places & ~bits;
+    return zeros | (places & (zeros - 1) >> 31);
   }
 
   /** Returns the number of the orbit that has this least set. */
