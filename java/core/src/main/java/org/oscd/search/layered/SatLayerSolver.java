@@ -23,6 +23,7 @@ public final class SatLayerSolver implements LayerSolver {
   @Override
   public Optional<byte[][]> solve(
       Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
+    run.begin(layer.name());
     LayerFormula formula = new LayerFormula(layer, run.cancellation());
     Cnf cnf = formula.cnf;
     int budget =
