@@ -2,8 +2,6 @@ package org.oscd.format;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.oscd.Internal;
-import org.oscd.io.Compression;
 import org.oscd.io.FileType;
 
 /** A format in which families are written. */
@@ -34,12 +32,6 @@ public enum Format {
     return extension.equals(COMPACT.suffix)
         ? COMPACT
         : extension.equals(JSON.suffix) ? JSON : AUTHORS;
-  }
-
-  /** Says whether a file's name asks for compression. */
-  @Internal
-  public static boolean isGzip(Path file) {
-    return Compression.of(file).isPresent();
   }
 
   /** Returns the usual end of a file's name. */
