@@ -202,7 +202,7 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <failOnError>false</failOnError>
+              <failOnWarnings>${oscd.strict}</failOnWarnings>
             </configuration>
             <executions>
               <execution>
