@@ -43,13 +43,14 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
               + (problem.s() - 1)
               + " edge-disjoint unimodal SCDs, so the paper's method cannot find "
               + problem.s()
-              + "; the matching engine has no such bound, and the exact one can also refute");
+              + advice(n));
     }
     if (problem.good() && n >= 4 && n % 2 == 0 && problem.s() > 1) {
       return Optional.of(
           "the deficient necklace 1010... is a chain by itself in every unimodal SCD of N_"
               + n
-              + ", so the paper's method finds no good family; the matching engine does");
+              + ", so the paper's method finds no good family"
+              + advice(n));
     }
     for (int period = 3; period < n && problem.kind() == Kind.ALMOST_ORTHOGONAL; period++) {
       if (n % period == 0 && problem.s() >= period) {
@@ -60,11 +61,15 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
                 + (period - 1)
                 + " possible tops in unimodal SCDs of N_"
                 + n
-                + ", so the paper's method finds at most that many almost-orthogonal ones; the"
-                + " matching engine has no such bound");
+                + ", so the paper's method finds at most that many almost-orthogonal ones"
+                + advice(n));
       }
     }
     return Optional.empty();
+  }
+
+  private static String advice(int n) {
+    return n <= Cube.MAX_DIMENSION ? "; the matching engine has no such bound" : "";
   }
 
   /** Estimates the memory for the formula, in Java and in the solver together. */

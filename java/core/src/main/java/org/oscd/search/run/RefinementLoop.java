@@ -45,6 +45,6 @@ public final class RefinementLoop {
         ? new Verdict.Impossible("the formula for the whole cube is unsatisfiable")
         : new Verdict.Undecided(
             "the formula is unsatisfiable, but it covers only families with its symmetry; try"
-                + " the matching or the exact engine");
+                + " the matching engine");
   }
 }
