@@ -34,8 +34,7 @@ public final class PaperMethod implements Method {
     problem = settings.problem();
     Settings.refuse(
         problem.kind() == Kind.ORTHOGONAL,
-        "the paper's method finds SCDs only; take the matching or the exact engine for orthogonal"
-            + " decompositions");
+        "the paper's method finds SCDs only, and no orthogonal decompositions");
     PaperSetup published = PaperSetup.published(problem);
     Classical fixed = settings.get(FIX).orElse(Optional.ofNullable(published.fixed())).orElse(null);
     Settings.refuse(fixed == Classical.GREENE_KLEITMAN, FIX + " takes gks, jordan or none");
@@ -76,9 +75,20 @@ public final class PaperMethod implements Method {
   public Verdict run(Run run) {
     PaperEncoding encoding = new PaperEncoding(problem, setup, run.cancellation());
     encoding.cnf().removeRepeats();
-    return schedule().orElseThrow() == Schedule.STAGED && setup.hasVariables(problem.s() - 1)
+    return isStaged()
         ? new StagedSolve(encoding, problem, run).solve()
         : RefinementLoop.solve(encoding, run);
+  }
+
+  /** With every member fixed there is nothing to stage. */
+  private boolean isStaged() {
+    return schedule().orElseThrow() == Schedule.STAGED && setup.hasVariables(problem.s() - 1);
+  }
+
+  /** Staged seeds take much the same time, so rivals would only multiply the memory. */
+  @Override
+  public List<Long> prepare(List<Long> seeds) {
+    return isStaged() ? seeds.subList(0, 1) : seeds;
   }
 
   @Override
