@@ -43,7 +43,10 @@ public final class Main {
             System.in, new BufferedOutputStream(StandardOutput.claim(), 1 << 16), System.err);
     int code = Exit.ERROR;
     try {
-      code = run(streams, args);
+      code =
+          Boolean.getBoolean("oscd.rehearsal")
+              ? Rehearsal.run(streams, args[0])
+              : run(streams, args);
     } catch (RuntimeException | Error e) {
       code = failure(e, streams);
     } finally {
