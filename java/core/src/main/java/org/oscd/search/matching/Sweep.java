@@ -146,6 +146,7 @@ final class Sweep {
   private void visit(int from, int to) {
     int count = listArcs(from, to);
     lookUpHeads(count);
+    count = keepUnseen(count);
     if (matchings.hasKeys) {
       count = keepFree(count);
     }
@@ -187,12 +188,22 @@ final class Sweep {
     return count;
   }
 
+  private int keepUnseen(int count) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int right = rights[k];
+      arcs[kept] = arcs[k];
+      rights[kept] = right;
+      kept += (int) (~seen[right >>> 6] >>> right) & 1;
+    }
+    return kept;
+  }
+
   private int keepFree(int count) {
     int kept = 0;
     for (int k = 0; k < count; k++) {
-      if (!isSeen(rights[k])
-          && matchings.areKeysFree(
-              i, lefts[Arc.left(arcs[k])], Arc.slot(arcs[k]), via(Arc.left(arcs[k])), keys)) {
+      if (matchings.areKeysFree(
+          i, lefts[Arc.left(arcs[k])], Arc.slot(arcs[k]), via(Arc.left(arcs[k])), keys)) {
         arcs[kept] = arcs[k];
         rights[kept++] = rights[k];
       }
