@@ -138,45 +138,61 @@ final class FoldedSuccessors {
   /** Enters single chains into blocks or, given none, chains that stand for their rotations. */
   private Optional<Witness> enter(
       int i, Decomposition chains, int first, @Nullable IntArrayList places) {
-    int[] cell = cells[i];
     for (int chain = 0; chain < chains.chainCount(); chain++) {
       int number = first + (places == null ? chain * p : chain);
       int size = chains.size(chain);
       if (size == 0) {
         return witnesses.empty(new Place(i, number));
       }
-      int next = chains.set(chain, 0);
-      for (int k = 1; k <= size; k++) {
-        int set = next;
-        if (k < size) {
-          next = chains.set(chain, k);
-          if (next == set || !Cube.isSubset(set, next)) {
-            return witnesses.notAChain(new Place(i, number), set, next);
-          }
+      for (int k = 0; k < size; k++) {
+        int set = chains.set(chain, k);
+        int next = chains.set(chain, Math.min(k + 1, size - 1));
+        if (k + 1 < size && (next == set || !Cube.isSubset(set, next))) {
+          return witnesses.notAChain(new Place(i, number), set, next);
         }
-        int steps = stepsToLeast(set);
-        int least = Cube.rotate(set, p, steps);
-        if ((marks[least >>> 6] & 1L << least) == 0) {
-          return witnesses.missing(0, set);
-        }
-        int orbit = orbit(least);
-        if (places != null) {
-          if (cell[orbit] == 0) {
-            cell[orbit] = -1 - places.size();
-            places.resize(places.size() + p);
-            Arrays.fill(places.buffer, places.size() - p, places.size(), ABSENT);
-          }
-          if (places.set(-1 - cell[orbit] + steps, next) != ABSENT) {
-            return witnesses.twice(new Place(i, number), set);
-          }
-        } else if (cell[orbit] != 0 || isShort(least)) {
-          return metAgain(i, number, set);
-        } else {
-          cell[orbit] = Cube.rotate(next, p, steps);
+        if (!(places == null
+            ? enterOrbit(cells[i], set, next)
+            : enterSingle(cells[i], set, next, places))) {
+          return !isMarked(least(set))
+              ? witnesses.missing(0, set)
+              : places == null
+                  ? metAgain(i, number, set)
+                  : witnesses.twice(new Place(i, number), set);
         }
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Enters all rotations of a step, unless one of its sets is there already or was not numbered.
+   */
+  private boolean enterOrbit(int[] cell, int set, int next) {
+    int steps = stepsToLeast(set);
+    int least = Cube.rotate(set, p, steps);
+    if (!isMarked(least) || cell[orbit(least)] != 0 || isShort(least)) {
+      return false;
+    }
+    cell[orbit(least)] = Cube.rotate(next, p, steps);
+    return true;
+  }
+
+  private boolean enterSingle(int[] cell, int set, int next, IntArrayList places) {
+    int least = least(set);
+    if (!isMarked(least)) {
+      return false;
+    }
+    int orbit = orbit(least);
+    if (cell[orbit] == 0) {
+      cell[orbit] = -1 - places.size();
+      places.resize(places.size() + p);
+      Arrays.fill(places.buffer, places.size() - p, places.size(), ABSENT);
+    }
+    return places.set(-1 - cell[orbit] + stepsToLeast(set), next) == ABSENT;
+  }
+
+  private boolean isMarked(int least) {
+    return (marks[least >>> 6] & 1L << least) != 0;
   }
 
   /** Says whether an orbit has fewer than p sets. Its size then divides p. */
@@ -202,9 +218,7 @@ final class FoldedSuccessors {
   private int missing(int i) {
     for (int set = 0; ; set++) {
       int least = least(set);
-      if ((marks[least >>> 6] & 1L << least) == 0
-          || cells[i][orbit(least)] == 0
-          || next(i, set) == ABSENT) {
+      if (!isMarked(least) || cells[i][orbit(least)] == 0 || next(i, set) == ABSENT) {
         return set;
       }
     }

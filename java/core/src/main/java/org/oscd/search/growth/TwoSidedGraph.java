@@ -155,27 +155,44 @@ public final class TwoSidedGraph extends Graph {
    */
   @Override
   Grown grow(byte[] slots) {
+    int[] newTops = newTops(slots);
+    return new Grown(goingOn(slots, newTops), ended(newTops));
+  }
+
+  /** Returns for each bottom the set that its chain gains at the top. */
+  private int[] newTops(byte[] slots) {
     int[] newTops = new int[count];
     for (int left = newSets; left < slots.length; left++) {
       newTops[bottom(left)] = set(left, slots[left]);
     }
-    int size = chains.size(0);
-    Decomposition.Builder open = new Decomposition.Builder(newSets * (size + 2), newSets);
+    return newTops;
+  }
+
+  private Decomposition goingOn(byte[] slots, int[] newTops) {
+    Decomposition.Builder out = new Decomposition.Builder(newSets * (chains.size(0) + 2), newSets);
     for (int left = 0; left < newSets; left++) {
-      int bottom = head(left, slots[left]);
-      open.add(set(left, slots[left]));
-      copy(bottoms.chain(bottom), 0, open);
-      open.add(newTops[bottom]);
-      open.endChain();
+      extend(entries[left * inwardDegree + slots[left]], newTops, out);
     }
-    Decomposition.Builder closed =
-        new Decomposition.Builder((count - newSets) * size, count - newSets);
+    return out.build();
+  }
+
+  private void extend(int entry, int[] newTops, Decomposition.Builder out) {
+    int bottom = Covers.orbit(entry);
+    out.add(bottoms.gained(bottom, entry));
+    copy(bottoms.chain(bottom), 0, out);
+    out.add(newTops[bottom]);
+    out.endChain();
+  }
+
+  private Decomposition ended(int[] newTops) {
+    Decomposition.Builder out =
+        new Decomposition.Builder((count - newSets) * chains.size(0), count - newSets);
     for (int bottom = 0; bottom < count; bottom++) {
       if (newTops[bottom] == NONE) {
-        copy(bottoms.chain(bottom), bottoms.toLeast(bottom), closed);
-        closed.endChain();
+        copy(bottoms.chain(bottom), bottoms.toLeast(bottom), out);
+        out.endChain();
       }
     }
-    return new Grown(open.build(), closed.build());
+    return out.build();
   }
 }
