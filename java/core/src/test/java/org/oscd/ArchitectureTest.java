@@ -25,6 +25,7 @@ final class ArchitectureTest {
     "ipasir, ipasir",
     "cube, cube",
     "io, io",
+    "guard, cube verify",
     "verify, cube",
     "symmetry, cube verify",
     "compare, cube symmetry",
@@ -43,6 +44,7 @@ final class ArchitectureTest {
                 Stream.of(
                     "org.oscd",
                     "org.oscd.machine",
+                    "org.oscd.guard",
                     "java..",
                     "javax..",
                     "com..",

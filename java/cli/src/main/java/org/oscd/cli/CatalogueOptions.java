@@ -2,8 +2,8 @@ package org.oscd.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.known.Find;
 import org.oscd.known.Planner;
 import org.oscd.known.Recipe;
@@ -25,7 +25,7 @@ final class CatalogueOptions {
 
   Problem problem(int n) {
     Problem one = kind.problem(n, 1);
-    Cube.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "the catalogue");
+    Sizes.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "the catalogue");
     return kind.problem(n, s != null ? s : Planner.STORED.best(n, one.kind(), one.good()));
   }
 

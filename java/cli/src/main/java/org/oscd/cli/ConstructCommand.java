@@ -8,7 +8,7 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
-import org.oscd.verify.Verifier;
+import org.oscd.guard.Gate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +58,7 @@ final class ConstructCommand extends Subcommand {
       UnrollCommand.writeNecklaces(streams, output, family, construction.toString());
       return Exit.YES;
     }
-    Verifier.certify(family, new Problem(n, family.size(), Kind.ALMOST_ORTHOGONAL));
+    Gate.certify(family, new Problem(n, family.size(), Kind.ALMOST_ORTHOGONAL));
     String note =
         "oscd construct "
             + construction

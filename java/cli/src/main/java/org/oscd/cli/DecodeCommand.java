@@ -11,11 +11,11 @@ import org.oscd.cnf.Answer;
 import org.oscd.cnf.Dimacs;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Gate;
 import org.oscd.io.FileType;
 import org.oscd.io.Text;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.Formula;
-import org.oscd.verify.Verifier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -130,7 +130,7 @@ final class DecodeCommand extends Subcommand {
                   : ". Solve " + refined + " next"));
     }
     Problem problem = options.problem();
-    Family family = Verifier.certify(((Encoding.Solution) reading).family(), problem);
+    Family family = Gate.certify(((Encoding.Solution) reading).family(), problem);
     streams.say("decoded and verified " + problem);
     output.write(streams, family, problem.kind(), "oscd decode of " + cnfFile);
     return Exit.YES;

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.construct.Necklaces;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
@@ -24,6 +23,7 @@ import org.oscd.draw.Page;
 import org.oscd.draw.Picture;
 import org.oscd.draw.Svg;
 import org.oscd.draw.Tikz;
+import org.oscd.guard.Sizes;
 import org.oscd.io.Compression;
 import org.oscd.io.FileType;
 import org.oscd.verify.Property;
@@ -173,7 +173,7 @@ final class DrawCommand extends Subcommand {
   private List<Picture> onNecklaces(
       Path source, Family family, List<List<Integer>> groups, Page page) {
     int n = family.n();
-    Cube.requireDimension(n, NecklaceDiagram.MAX_DIMENSION, "a picture of the necklace poset");
+    Sizes.requireDimension(n, NecklaceDiagram.MAX_DIMENSION, "a picture of the necklace poset");
     List<Picture> drawn = new ArrayList<>();
     for (List<Integer> group : groups) {
       Map<Integer, Decomposition> scds = new HashMap<>();

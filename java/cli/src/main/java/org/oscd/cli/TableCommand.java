@@ -15,6 +15,7 @@ import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.known.Find;
 import org.oscd.known.PaperTable;
 import org.oscd.known.Planner;
@@ -69,7 +70,7 @@ final class TableCommand extends Subcommand {
       throw new OscdException("give either -n or --max-n");
     }
     int last = onlyN != null ? onlyN : Objects.requireNonNullElse(maxN, PAPERS_LAST);
-    Cube.requireDimension(last, ImplicitFamily.MAX_DIMENSION, "the table");
+    Sizes.requireDimension(last, ImplicitFamily.MAX_DIMENSION, "the table");
     List<Row> rows =
         IntStream.rangeClosed(onlyN != null ? last : 1, last)
             .boxed()

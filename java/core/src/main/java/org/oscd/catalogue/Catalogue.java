@@ -16,12 +16,13 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.CompactFormat;
+import org.oscd.guard.Gate;
+import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
 import org.oscd.known.Find;
 import org.oscd.known.Planner;
 import org.oscd.known.Recipe;
 import org.oscd.product.ImplicitFamily;
-import org.oscd.verify.Verifier;
 
 /** Delivers families with no search: from those stored in the jar, and from their products. */
 public final class Catalogue {
@@ -47,7 +48,7 @@ public final class Catalogue {
 
   /** Returns the largest s that can be delivered. */
   public static int best(int n, Kind kind) {
-    Cube.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "the catalogue");
+    Sizes.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "the catalogue");
     return Planner.STORED.best(n, kind, false);
   }
 
@@ -58,13 +59,13 @@ public final class Catalogue {
 
   /** Builds and verifies a family, if the catalogue reaches it. */
   public static Optional<Family> build(Problem problem) {
-    Cube.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
+    Sizes.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
     return Planner.STORED
         .recipe(problem)
         .map(
             recipe ->
                 recipe.isDirect()
-                    ? Verifier.certify(load(recipe.factors().get(0), problem.s()), problem)
+                    ? Gate.certify(load(recipe.factors().get(0), problem.s()), problem)
                     : multiply(recipe, problem.s()).toFamily());
   }
 
@@ -80,7 +81,7 @@ public final class Catalogue {
   public static Optional<ChainFinder> chainFinder(Problem problem) {
     int n = problem.n();
     int s = problem.s();
-    Cube.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "finding a chain");
+    Sizes.requireDimension(n, ImplicitFamily.MAX_DIMENSION, "finding a chain");
     return Planner.STORED
         .recipe(problem)
         .map(

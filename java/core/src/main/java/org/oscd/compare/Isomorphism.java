@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 
 /**
  * A symmetry of the cube, with the order in which it takes the members of one family to those of
@@ -32,7 +33,7 @@ public record Isomorphism(List<Integer> elements, boolean complemented, List<Int
       throw new OscdException(
           "this map is for " + members.size() + " decompositions of Q_" + elements.size());
     }
-    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "renaming a family");
+    Sizes.requireDimension(family.n(), Cube.MAX_DIMENSION, "renaming a family");
     CubeMap renaming = new CubeMap(elements, false);
     return new Family(
         family.n(),

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
+import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.product.ImplicitFamily;
 import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
-import org.oscd.verify.Verifier;
 
 /** The SCDs of the paper's section 3.1. Each is almost-orthogonal to its complement for n >= 2. */
 public enum Classical {
@@ -39,8 +39,8 @@ public enum Classical {
 
   /** Returns this SCD of Q_n. */
   public Decomposition of(int n) {
-    Cube.requireDimension(n, Cube.MAX_DIMENSION, label);
-    Heap.require(Verifier.bytes(n, 2, Property.ALMOST_ORTHOGONAL), label + " for n = " + n);
+    Sizes.requireDimension(n, Cube.MAX_DIMENSION, label);
+    Heap.require(Sizes.checkingBytes(n, 2, Property.ALMOST_ORTHOGONAL), label + " for n = " + n);
     if (this != GREENE_KLEITMAN) {
       return NecklaceChain.unroll(NecklaceChain.listOf(n, necklaces(n)));
     }
@@ -56,7 +56,7 @@ public enum Classical {
    * The set is a bitstring of length 1 to 1,000.
    */
   public static List<String> greeneKleitmanChain(String bitstring) {
-    Cube.requireDimension(bitstring.length(), ImplicitFamily.MAX_DIMENSION, "finding a chain");
+    Sizes.requireDimension(bitstring.length(), ImplicitFamily.MAX_DIMENSION, "finding a chain");
     return Parentheses.chainThrough(ImplicitFamily.requireSet(bitstring, bitstring.length()));
   }
 
@@ -65,11 +65,11 @@ public enum Classical {
    * Necklaces#unroll} takes it.
    */
   public Decomposition necklaces(int n) {
-    Cube.requireDimension(n, Cube.MAX_DIMENSION, label);
+    Sizes.requireDimension(n, Cube.MAX_DIMENSION, label);
     if (this == GREENE_KLEITMAN) {
       throw new OscdException("the Greene-Kleitman SCD is not one of necklaces; use gks or jordan");
     }
-    if (this == GKS && !Cube.isPrime(n)) {
+    if (this == GKS && !Sizes.isPrime(n)) {
       throw new OscdException(
           "the Griggs-Killian-Savage construction needs a prime n, and "
               + n

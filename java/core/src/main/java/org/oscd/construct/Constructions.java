@@ -8,6 +8,8 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Gate;
+import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.product.EmptySetMove;
 import org.oscd.product.ImplicitFamily;
@@ -53,7 +55,7 @@ public final class Constructions {
     }
     int n = factors.stream().mapToInt(Family::n).sum();
     int s = factors.stream().mapToInt(Family::size).min().orElseThrow();
-    Cube.requireDimension(n, Cube.MAX_DIMENSION, "a product");
+    Sizes.requireDimension(n, Cube.MAX_DIMENSION, "a product");
     boolean good = kind == Kind.ALMOST_ORTHOGONAL;
     List<Family> used = new ArrayList<>();
     for (Family factor : factors) {
@@ -79,11 +81,12 @@ public final class Constructions {
    * @throws UnfitFamilyException if they are not almost-orthogonal
    */
   public static Family orthogonalize(Family family) {
-    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "moving the empty set");
+    Sizes.requireDimension(family.n(), Cube.MAX_DIMENSION, "moving the empty set");
     require(0, family, Property.ALMOST_ORTHOGONAL);
     Heap.require(
-        Verifier.bytes(family.n(), family.size(), Property.ORTHOGONAL), "moving the empty set");
-    return Verifier.certify(
+        Sizes.checkingBytes(family.n(), family.size(), Property.ORTHOGONAL),
+        "moving the empty set");
+    return Gate.certify(
         EmptySetMove.apply(family), new Problem(family.n(), family.size(), Kind.ORTHOGONAL));
   }
 

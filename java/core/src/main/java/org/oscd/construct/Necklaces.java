@@ -9,6 +9,8 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Gate;
+import org.oscd.guard.Sizes;
 import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
@@ -53,7 +55,7 @@ public final class Necklaces {
           "unrolling gives edge-disjoint or almost-orthogonal SCDs; orthogonalize them afterwards"
               + " for orthogonal decompositions");
     }
-    Cube.requireDimension(necklaces.n(), Cube.MAX_DIMENSION, "unrolling");
+    Sizes.requireDimension(necklaces.n(), Cube.MAX_DIMENSION, "unrolling");
     NecklaceRules rules = new NecklaceRules(necklaces);
     rules.requireUnimodalChains();
     Family given = unrollAsGiven(necklaces);
@@ -64,13 +66,12 @@ public final class Necklaces {
     Family chosen = Representatives.choose(necklaces, kind == Kind.ALMOST_ORTHOGONAL);
     // This comes last, so that a few chains can be tried before their SCDs are complete.
     rules.requireAllNecklaces();
-    return Verifier.certify(
-        unrollAsGiven(chosen), new Problem(necklaces.n(), necklaces.size(), kind));
+    return Gate.certify(unrollAsGiven(chosen), new Problem(necklaces.n(), necklaces.size(), kind));
   }
 
   /** Returns the SCDs of N_n that unroll to a family of SCDs, if there are such. */
   public static Optional<Family> rollUp(Family family) {
-    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "rolling up");
+    Sizes.requireDimension(family.n(), Cube.MAX_DIMENSION, "rolling up");
     if (!new Verifier(family).holds(Property.SCDS)) {
       return Optional.empty();
     }

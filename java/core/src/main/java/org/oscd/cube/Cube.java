@@ -1,7 +1,5 @@
 package org.oscd.cube;
 
-import java.util.stream.IntStream;
-import org.oscd.Internal;
 import org.oscd.OscdException;
 
 /** Facts about Q_n, and its sets as bits. */
@@ -78,19 +76,5 @@ public final class Cube {
           "'" + bits + "' is not a bitstring of length 1 to " + MAX_ROLLED_UP_DIMENSION);
     }
     return Integer.reverse(Integer.parseInt(bits, 2)) >>> (Integer.SIZE - bits.length());
-  }
-
-  /** Refuses an n outside 1 to the limit of a task. */
-  @Internal
-  public static void requireDimension(int n, int limit, String task) {
-    if (n < 1 || n > limit) {
-      throw new OscdException(task + " takes n from 1 to " + limit + ", not " + n);
-    }
-  }
-
-  /** Says whether a number is prime. */
-  @Internal
-  public static boolean isPrime(int number) {
-    return number >= 2 && IntStream.range(2, number).noneMatch(d -> number % d == 0);
   }
 }

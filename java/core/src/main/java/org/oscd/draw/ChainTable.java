@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oscd.OscdException;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.RollUp;
 import org.oscd.symmetry.Rotation;
@@ -55,7 +55,7 @@ public final class ChainTable {
 
   /** Returns a panel for each of some members, counted from 0, or several if it is too tall. */
   public static List<Picture> of(Family family, List<Integer> members, Page page) {
-    Cube.requireDimension(family.n(), 16, "a table of chains");
+    Sizes.requireDimension(family.n(), 16, "a table of chains");
     List<Block> blocks = members.stream().map(i -> block(family, i)).toList();
     int rows = blocks.stream().mapToInt(block -> block.chains.size()).sum();
     if (rows > MAX_ROWS) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 
 /** The cover graph of the cube, with each member's chains in its own colour and dash. */
 public final class HasseDiagram {
@@ -19,7 +20,7 @@ public final class HasseDiagram {
   /** Draws some members, counted from 0, over each other. */
   public static Picture of(Family family, List<Integer> members, Page page) {
     int n = family.n();
-    Cube.requireDimension(n, MAX_DIMENSION, "a Hasse diagram");
+    Sizes.requireDimension(n, MAX_DIMENSION, "a Hasse diagram");
     Layout layout =
         new Layout(
             IntStream.rangeClosed(0, n).mapToObj(k -> Cube.level(n, k)).toList(),

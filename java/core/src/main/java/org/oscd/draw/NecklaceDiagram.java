@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
+import org.oscd.guard.Sizes;
 import org.oscd.symmetry.NecklacePoset;
 
 /** The necklace poset. Full necklaces are shaded, and a capacity is drawn as parallel lines. */
@@ -27,7 +28,7 @@ public final class NecklaceDiagram {
    * @param scds chains of representatives, by the member's index
    */
   public static Picture of(int n, boolean reduced, Map<Integer, Decomposition> scds, Page page) {
-    Cube.requireDimension(n, MAX_DIMENSION, "a picture of the necklace poset");
+    Sizes.requireDimension(n, MAX_DIMENSION, "a picture of the necklace poset");
     NecklacePoset poset = reduced ? NecklacePoset.reduced(n) : NecklacePoset.of(n);
     List<Integer> members = scds.keySet().stream().sorted().toList();
     Layout layout =

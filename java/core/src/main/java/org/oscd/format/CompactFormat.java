@@ -1,18 +1,17 @@
 package org.oscd.format;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
 import org.oscd.machine.Heap;
 import org.oscd.symmetry.Rotation;
 
-/** The compact format, which docs/formats.md specifies. */
+/** Reads the compact format, which docs/formats.md specifies. */
 @Internal
 public final class CompactFormat {
   static final String MAGIC = "oscd-compact";
@@ -60,7 +59,7 @@ public final class CompactFormat {
     CompactFormat reader = new CompactFormat(text);
     // Whatever is done with a family, it is checked, which takes as much memory again.
     Heap.require(
-        2 * Family.bytes(reader.n, reader.s) / reader.rotation.order(),
+        2 * Sizes.familyBytes(reader.n, reader.s) / reader.rotation.order(),
         "holding and checking this family of Q_" + reader.n);
     Family family = reader.members(reader.s);
     FamilyParser.skipComments(text);
@@ -161,9 +160,5 @@ public final class CompactFormat {
     }
     chains.endChain();
     return size;
-  }
-
-  static void write(Family family, List<String> notes, OutputStream out) throws IOException {
-    CompactWriter.write(family, notes, out);
   }
 }

@@ -73,7 +73,7 @@ public final class FamilyFiles {
    */
   public static void write(Contents contents, Format format, OutputStream out) throws IOException {
     if (format == Format.COMPACT) {
-      CompactFormat.write(contents.family(), contents.notes(), out);
+      CompactWriter.write(contents.family(), contents.notes(), out);
     } else {
       ListWriter.write(contents.family(), format, out);
     }

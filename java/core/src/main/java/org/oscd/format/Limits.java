@@ -2,7 +2,7 @@ package org.oscd.format;
 
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
-import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
 import org.oscd.machine.Heap;
 
@@ -33,7 +33,7 @@ final class Limits {
 
   static void requireMemory(int n, int s) {
     Heap.require(
-        Family.bytes(n, s),
+        Sizes.familyBytes(n, s),
         "holding " + s + (s == 1 ? " decomposition" : " decompositions") + " of Q_" + n);
   }
 }

@@ -12,9 +12,10 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Gate;
+import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.verify.Property;
-import org.oscd.verify.Verifier;
 
 /**
  * A family given by a rule, which names the chain through any set without building the cube.
@@ -65,9 +66,9 @@ public final class ImplicitFamily {
 
   /** Builds and verifies the whole family. */
   public Family toFamily() {
-    Cube.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
+    Sizes.requireDimension(problem.n(), Cube.MAX_DIMENSION, "building a whole family");
     Heap.require(
-        Verifier.bytes(problem.n(), problem.s(), Property.of(problem)), "building " + problem);
+        Sizes.checkingBytes(problem.n(), problem.s(), Property.of(problem)), "building " + problem);
     Family family =
         factors.size() == 1
             ? factors.get(0)
@@ -76,7 +77,7 @@ public final class ImplicitFamily {
     if (problem.kind() == Kind.ORTHOGONAL) {
       family = EmptySetMove.apply(family);
     }
-    return Verifier.certify(family, problem);
+    return Gate.certify(family, problem);
   }
 
   private List<BitSet> chainThrough(int member, BitSet set) {

@@ -16,6 +16,7 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Gate;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.machine.Workers;
 import org.oscd.search.exact.ExactMethod;
@@ -296,7 +297,7 @@ public final class Search {
   private Family certify(Family found) {
     List<Decomposition> members = new ArrayList<>(found.members());
     settings.get(Settings.EXTEND).ifPresent(given -> Collections.copy(members, given.members()));
-    return Workers.with(threads, () -> Verifier.certify(new Family(found.n(), members), problem));
+    return Workers.with(threads, () -> Gate.certify(new Family(found.n(), members), problem));
   }
 
   private <T> Search set(Setting<T> setting, T value) {

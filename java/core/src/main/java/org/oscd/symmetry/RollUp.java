@@ -6,6 +6,7 @@ import java.util.List;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 
 /**
  * Finds a rotation in a family that is listed chain by chain, and keeps one chain of each orbit.
@@ -23,7 +24,7 @@ public final class RollUp {
         && family.members().stream().allMatch(each -> each.rotation() == sample.rotation())) {
       return family;
     }
-    Cube.requireDimension(family.n(), Cube.MAX_DIMENSION, "finding a family's rotation");
+    Sizes.requireDimension(family.n(), Cube.MAX_DIMENSION, "finding a family's rotation");
     int[] chainAt = new int[1 << family.n()];
     index(sample, chainAt);
     Rotation best = Rotation.NONE;

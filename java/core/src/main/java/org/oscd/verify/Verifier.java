@@ -2,16 +2,13 @@ package org.oscd.verify;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Problem;
 import org.oscd.verify.Witness.Place;
 
 /**
@@ -88,31 +85,6 @@ public final class Verifier {
       }
     }
     return pairs;
-  }
-
-  /** Returns a family that oscd has made, after making sure that it answers its problem. */
-  @Internal
-  public static Family certify(Family family, Problem problem) {
-    Optional<String> fault =
-        family.n() != problem.n() || family.size() != problem.s()
-            ? Optional.of("it has the wrong size")
-            : new Verifier(family).check(Property.of(problem)).map(Witness::reason);
-    if (fault.isPresent()) {
-      throw new IllegalStateException("the result is not " + problem + ": " + fault.get());
-    }
-    return family;
-  }
-
-  /**
-   * Estimates the memory that it takes to hold a family that is not rolled up, and check one
-   * property.
-   */
-  @Internal
-  public static long bytes(int n, int s, Property property) {
-    boolean pairs =
-        EnumSet.of(Property.ALMOST_ORTHOGONAL, Property.GOOD, Property.ORTHOGONAL)
-            .contains(property);
-    return Family.bytes(n, s) + (4L << n) * (pairs ? s + 1 : 1);
   }
 
   private Optional<Witness> notMinimum() {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oscd.OscdException;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
+import org.oscd.guard.Sizes;
 import org.oscd.search.Pairing;
 import org.oscd.symmetry.Group;
 
@@ -34,7 +34,7 @@ public final class GroupSymmetry implements Symmetry {
 
   /** Takes generators in cycle notation. */
   public GroupSymmetry(int n, int s, String text) {
-    Cube.requireDimension(n, MAX_DIMENSION, "the setting group");
+    Sizes.requireDimension(n, MAX_DIMENSION, "the setting group");
     this.n = n;
     this.s = s;
     generators = Permutation.parse(text, n, s);
@@ -70,7 +70,7 @@ public final class GroupSymmetry implements Symmetry {
   public static List<GroupSymmetry> cyclic(int n, int s) {
     List<GroupSymmetry> groups = new ArrayList<>();
     for (int order = s; order >= 3; order--) {
-      if (Cube.isPrime(order)) {
+      if (Sizes.isPrime(order)) {
         groups.add(
             new GroupSymmetry(n, s, cycles(n, order, "(", ")") + cycles(s, order, "[", "]")));
       }

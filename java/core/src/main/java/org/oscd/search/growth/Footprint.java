@@ -1,9 +1,9 @@
 package org.oscd.search.growth;
 
 import org.oscd.cube.Cube;
-import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.search.group.RotationSymmetry;
 import org.oscd.search.group.Symmetry;
 
@@ -58,7 +58,7 @@ final class Footprint {
     double verifying =
         symmetry instanceof RotationSymmetry && symmetry.group().order() > 1
             ? 2 * closed + Math.scalb(0.2, n)
-            : 2.0 * Family.bytes(n, s);
+            : 2.0 * Sizes.familyBytes(n, s);
     return (long) (HEADROOM * Math.max(peak, verifying));
   }
 }

@@ -9,6 +9,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.machine.Workers;
 import org.oscd.search.Engine;
 import org.oscd.search.Pairing;
@@ -68,7 +69,7 @@ public abstract class GrowthMethod implements Method {
             + PAIRING);
     int p = settings.get(ROTATE).orElse(1);
     Settings.refuse(
-        p != 1 && (p > problem.n() || 2 * p <= problem.n() + 2 || !Cube.isPrime(p)),
+        p != 1 && (p > problem.n() || 2 * p <= problem.n() + 2 || !Sizes.isPrime(p)),
         ROTATE + " takes 1, or a prime p with n/2 + 1 < p <= n");
     Settings.refuse(
         settings.get(Settings.GROUP).isPresent() && !isSymmetryOpen(),

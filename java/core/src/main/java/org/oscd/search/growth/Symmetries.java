@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.search.group.GroupSymmetry;
 import org.oscd.search.group.Symmetry;
 import org.oscd.symmetry.Group;
@@ -40,7 +41,7 @@ final class Symmetries {
   static List<Integer> rotations(int n) {
     List<Integer> orders = new ArrayList<>();
     for (int p = n; 2 * p > n + 2; p--) {
-      if (Cube.isPrime(p) && (orders.isEmpty() || n <= 14)) {
+      if (Sizes.isPrime(p) && (orders.isEmpty() || n <= 14)) {
         orders.add(p);
       }
     }

@@ -3,9 +3,9 @@ package org.oscd.search.paper;
 import java.util.List;
 import java.util.Optional;
 import org.oscd.construct.Classical;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.search.Engine;
 import org.oscd.search.Schedule;
 import org.oscd.search.run.Cancellation;
@@ -39,7 +39,7 @@ public final class PaperMethod implements Method {
     Classical fixed = settings.get(FIX).orElse(Optional.ofNullable(published.fixed())).orElse(null);
     Settings.refuse(fixed == Classical.GREENE_KLEITMAN, FIX + " takes gks, jordan or none");
     Settings.refuse(
-        fixed == Classical.GKS && !Cube.isPrime(problem.n()),
+        fixed == Classical.GKS && !Sizes.isPrime(problem.n()),
         FIX + " needs a prime n for gks; jordan works for every n");
     setup =
         new PaperSetup(

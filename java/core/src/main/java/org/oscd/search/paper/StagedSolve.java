@@ -2,8 +2,8 @@ package org.oscd.search.paper;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.ipasir.Result;
 import org.oscd.search.run.Encoding;
 import org.oscd.search.run.RefinementLoop;
@@ -96,7 +96,7 @@ final class StagedSolve {
           return failure(result);
         }
         guide.keep(chains(stage), stage);
-        if (stage != Stages.DEFICIENT || !Cube.isPrime(problem.n())) {
+        if (stage != Stages.DEFICIENT || !Sizes.isPrime(problem.n())) {
           report("solved");
         }
       }

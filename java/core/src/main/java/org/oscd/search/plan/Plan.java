@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
+import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.search.Engine;
 import org.oscd.search.run.Cancellation;
@@ -105,6 +106,6 @@ public record Plan(Engine engine, Settings settings, Method method) {
                   Math.scalb(4.0 * settings.problem().s() / n, Math.min(n, 1000) - 30))
               + " GB; 'oscd chain' reaches further");
     }
-    Cube.requireDimension(n, method.maxDimension(), "the " + engine + " engine");
+    Sizes.requireDimension(n, method.maxDimension(), "the " + engine + " engine");
   }
 }

@@ -16,6 +16,7 @@ import org.oscd.Fixtures;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
+import org.oscd.guard.Sizes;
 import org.oscd.ipasir.Trace;
 import org.oscd.search.Engine;
 import org.oscd.search.Schedule;
@@ -113,7 +114,7 @@ final class StagedSolveTest {
     assertThat(result.schedule()).hasValue(Schedule.STAGED);
     assertThat(result.command()).contains("--schedule staged");
     // Partners may unroll their deficient chains differently.
-    if (Cube.isPrime(n)) {
+    if (Sizes.isPrime(n)) {
       assertThat(new Verifier(result.family().orElseThrow()).complementaryPairs()).hasSize(s / 2);
     }
     assertThat(result.clauses()).isGreaterThanOrEqualTo(clauses);
