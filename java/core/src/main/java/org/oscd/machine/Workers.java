@@ -3,6 +3,10 @@ package org.oscd.machine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -12,6 +16,15 @@ import java.util.function.Supplier;
 /** Spreads numbered tasks over the threads that the current work may use: by default, all cores. */
 public final class Workers {
   private static final ThreadLocal<Integer> LIMIT = new ThreadLocal<>();
+
+  /**
+   * Code that runs for the first time counts its branches for the compiler. Threads that share
+   * those counters are slower than one, and take the compiler's core, so helpers then join this
+   * much later.
+   */
+  private static final long HEAD_START_MILLIS = 100;
+
+  private static final Set<Class<?>> HAS_RUN = ConcurrentHashMap.newKeySet();
 
   private Workers() {}
 
@@ -35,7 +48,7 @@ public final class Workers {
   /** Returns the results of tasks 0 to count - 1. */
   public static <T> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
-    each(count, index -> results.set(index, task.apply(index)));
+    each(count, index -> results.set(index, task.apply(index)), task.getClass());
     return results;
   }
 
@@ -44,7 +57,11 @@ public final class Workers {
    * a task has thrown, no other starts, and the same is thrown from here.
    */
   public static void each(int count, IntConsumer task) {
-    Shift shift = new Shift(count, task);
+    each(count, task, task.getClass());
+  }
+
+  private static void each(int count, IntConsumer task, Class<?> code) {
+    Shift shift = new Shift(count, task, HAS_RUN.add(code) ? HEAD_START_MILLIS : 0);
     List<Thread> helpers = new ArrayList<>();
     for (int k = 1; k < Math.min(count, count()); k++) {
       Thread helper = new Thread(shift, "oscd-worker");
@@ -52,7 +69,8 @@ public final class Workers {
       helper.start();
       helpers.add(helper);
     }
-    shift.run();
+    shift.work();
+    shift.over.countDown();
     helpers.forEach(Workers::join);
     Throwable failure = shift.failure.get();
     if (failure instanceof Error error) {
@@ -80,16 +98,29 @@ public final class Workers {
   private static final class Shift implements Runnable {
     private final int count;
     private final IntConsumer task;
+    private final long delayMillis;
+    private final CountDownLatch over = new CountDownLatch(1);
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-    Shift(int count, IntConsumer task) {
+    Shift(int count, IntConsumer task, long delayMillis) {
+      this.delayMillis = delayMillis;
       this.count = count;
       this.task = task;
     }
 
     @Override
     public void run() {
+      try {
+        if (!over.await(delayMillis, TimeUnit.MILLISECONDS)) {
+          work();
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt(); // The caller does the work alone.
+      }
+    }
+
+    void work() {
       try {
         for (int k = next.getAndIncrement();
             k < count && failure.get() == null;
