@@ -22,9 +22,7 @@ final class Symmetries {
   private final boolean triesGroups;
   private @Nullable List<Symmetry> groups;
 
-  /**
-   * Earlier ones get most of the restarts. With groups allowed, every other restart goes to those.
-   */
+  /** Earlier ones get most of the restarts. Groups, if allowed, get at least half of all. */
   Symmetries(Problem problem, List<Symmetry> first, boolean triesGroups) {
     this.problem = problem;
     this.first = first;
@@ -93,7 +91,12 @@ final class Symmetries {
     if (groups().isEmpty()) {
       return pick(first, restarts);
     }
-    return restarts % 2 == 0 ? pick(groups(), restarts / 2) : pick(withoutNone(), restarts / 2 + 1);
+    // Where every middle set must stop exactly once, groups succeed more often than rotations.
+    int period = problem.n() % 2 == 0 && problem.s() == Cube.bound(problem.n()) ? 10 : 2;
+    int rotations = (restarts + period - 1) / period;
+    return restarts % period == 1
+        ? pick(withoutNone(), rotations)
+        : pick(groups(), restarts - rotations);
   }
 
   /** Beyond Q_8, a search with no symmetry at all takes time that a group uses better. */

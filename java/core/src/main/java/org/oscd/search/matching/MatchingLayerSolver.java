@@ -13,7 +13,9 @@ import org.oscd.search.run.Run;
  * Solves a layer greedily as far as that goes, then by sweeps, and negotiates over what they leave.
  */
 final class MatchingLayerSolver {
-  /** A layer has stalled after this many rounds for each node with no new low, times the effort. */
+  /**
+   * A layer has stalled after this many rounds for each node with no new low, at the least effort.
+   */
   private static final long ROUNDS_PER_NODE = 20;
 
   /** So many rounds of sweeps evict nobody, as most nodes then need no more than another try. */
@@ -127,7 +129,10 @@ final class MatchingLayerSolver {
 
   /** Returns the fewest unmatched nodes that there were. */
   private int negotiate(int effort) {
-    long patience = effort * ROUNDS_PER_NODE * layer.nodes();
+    // Negotiation that has come to rest seldom moves again, so many short tries beat a few long
+    // ones.
+    long patience =
+        (Integer.SIZE - Integer.numberOfLeadingZeros(effort)) * ROUNDS_PER_NODE * layer.nodes();
     Negotiation negotiation = new Negotiation(matchings, random);
     int fewest = negotiation.unmatched();
     for (long deadline = patience; fewest > 0 && rounds < deadline && negotiation.serve(); ) {
