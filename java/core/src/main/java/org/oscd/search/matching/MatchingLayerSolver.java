@@ -24,6 +24,11 @@ final class MatchingLayerSolver {
   /** Sweeps end after so many rounds that match less than one in 32 of the nodes that are left. */
   private static final int PATIENT_SWEEPS = 10;
 
+  /** While there is no new low, one node is kicked after so many rounds for each unmatched one. */
+  private static final long ROUNDS_PER_KICK_AND_NODE = 200;
+
+  private static final long LEAST_ROUNDS_PER_KICK = 10_000;
+
   private static final long NANOS_PER_REPORT = 2_000_000_000L;
 
   private final Layer layer;
@@ -138,6 +143,11 @@ final class MatchingLayerSolver {
     for (long deadline = patience; fewest > 0 && rounds < deadline && negotiation.serve(); ) {
       run.cancellation().check();
       run.countRounds(1);
+      long idle = rounds - (deadline - patience) + 1;
+      if (negotiation.unmatched() >= fewest
+          && idle % Math.max(LEAST_ROUNDS_PER_KICK, ROUNDS_PER_KICK_AND_NODE * fewest) == 0) {
+        negotiation.kick();
+      }
       if (negotiation.unmatched() < fewest) {
         fewest = negotiation.unmatched();
         deadline = rounds + patience;

@@ -103,6 +103,31 @@ final class Negotiation {
     return true;
   }
 
+  /**
+   * Makes the node that has waited longest take any of its arcs, whatever that costs. A node can be
+   * caught where single evictions lead in circles, and are always cheaper than the way out.
+   */
+  void kick() {
+    int i = Matchings.member(waiting.getFirst());
+    int left = Matchings.left(waiting.getFirst());
+    int slots = layer.slots(i, left);
+    if (slots == 0) {
+      return;
+    }
+    waiting.removeFirst();
+    for (int skipped = random.nextInt(Integer.bitCount(slots)); skipped > 0; skipped--) {
+      slots &= slots - 1;
+    }
+    int slot = Integer.numberOfTrailingZeros(slots);
+    int right = layer.graph(i).head(left, slot);
+    int holder = matchings.leftAt[i][right];
+    if (holder != NONE) {
+      matchings.release(i, holder);
+      waiting.addLast(Matchings.node(i, holder));
+    }
+    matchings.take(i, left, slot, right);
+  }
+
   /** Returns the arc by which the search has taken a left node's right one; none for the source. */
   private int via(int i, int left) {
     int slot = matchings.slotAt[i][left];

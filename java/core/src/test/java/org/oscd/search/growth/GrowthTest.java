@@ -66,6 +66,22 @@ final class GrowthTest {
   }
 
   @Test
+  void nodesThatCircleInATightLayerGetOut() {
+    // Among a million nodes, a dozen are caught where single evictions lead in circles.
+    Search search =
+        search(24, 13, "orthogonal")
+            .onProgress(
+                progress -> {
+                  if (progress.step().equals("level 13")
+                      && (progress.remark().startsWith("solved")
+                          || progress.rounds() > 5_000_000)) {
+                    throw new IllegalStateException(progress.remark());
+                  }
+                });
+    assertThatThrownBy(search::run).hasMessageStartingWith("solved");
+  }
+
+  @Test
   void oneThreadRepeatsALargeSearch() {
     SearchResult result = search(20, 5, "edge-disjoint").seed(9).run();
     assertThat(result.whyUnrepeatable()).isEmpty();
