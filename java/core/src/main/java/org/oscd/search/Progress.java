@@ -8,7 +8,7 @@ import java.time.Duration;
  * @param thread the worker, from 0
  * @param step the layer or formula
  * @param variables its variables; for the matching engine, its nodes
- * @param rounds its rounds of refinement or negotiation
+ * @param rounds its rounds of refinement; for the matching engine, of its local searches
  * @param elapsed the time since the search began
  */
 public record Progress(

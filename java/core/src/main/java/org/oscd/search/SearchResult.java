@@ -125,7 +125,7 @@ public final class SearchResult {
     return tally.clauses();
   }
 
-  /** Returns the rounds of refinement or negotiation. */
+  /** Returns the rounds of refinement; for the matching engine, of its local searches. */
   public long rounds() {
     return tally.rounds();
   }

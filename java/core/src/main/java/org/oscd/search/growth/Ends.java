@@ -27,6 +27,11 @@ final class Ends {
     }
   }
 
+  /** Returns the orbit of a chain's end. */
+  int orbit(int end) {
+    return inner.number(inner.locate(end ^ flip));
+  }
+
   int chain(int orbit) {
     return inner.number(places[orbit]);
   }

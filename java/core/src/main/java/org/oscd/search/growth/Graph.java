@@ -51,6 +51,9 @@ public abstract sealed class Graph permits OneSidedGraph, TwoSidedGraph {
   /** Does the same for many arcs. Loops that do little else let their cache misses overlap. */
   public abstract void heads(int[] arcs, int count, int[] out);
 
+  /** Lists the left nodes that have an arc to a right one, and returns how many there are. */
+  public abstract int tails(int right, int[] out);
+
   /** Returns the set that an arc adds to its chain as that is stored, or none for a stop. */
   public abstract int set(int left, int slot);
 

@@ -107,6 +107,11 @@ public final class Layer {
     return stage.depth() == 0;
   }
 
+  /** Says whether this is one of the {@linkplain Step#INNER_LAYERS inner layers}. */
+  public boolean isInner() {
+    return stage.depth() < Step.INNER_LAYERS;
+  }
+
   public boolean isPlain() {
     return plain;
   }

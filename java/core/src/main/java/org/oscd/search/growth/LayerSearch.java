@@ -17,9 +17,6 @@ import org.oscd.search.run.Run;
  * back, mostly a little and now and then far. It never gives up, as failures prove nothing.
  */
 final class LayerSearch {
-  /** A group that is given by generators must hold on so many layers, if it can. */
-  private static final int LAYERS_UNDER_GROUP = 2;
-
   private final Problem problem;
   private final Symmetries symmetries;
   private final GivenMembers given;
@@ -90,9 +87,7 @@ final class LayerSearch {
     if (choice.isPresent()) {
       return at.then(layer.advance(choice.get()), false);
     }
-    return underGroup && stage.depth() >= LAYERS_UNDER_GROUP
-        ? at.then(stage.unrolled(), false)
-        : retreat(at);
+    return underGroup && !layer.isInner() ? at.then(stage.unrolled(), false) : retreat(at);
   }
 
   /** Goes back by the ruler sequence 0, 1, 0, 2, 0, 1, 0, 3, ... of layers. */

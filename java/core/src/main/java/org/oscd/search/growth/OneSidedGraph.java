@@ -53,6 +53,16 @@ final class OneSidedGraph extends Graph {
   }
 
   @Override
+  public int tails(int right, int[] out) {
+    int set = covers.inner.least(right);
+    int count = 0;
+    for (int rest = set; rest != 0; rest &= rest - 1) {
+      out[count++] = covers.outer.number(covers.outer.locate(set ^ Integer.lowestOneBit(rest)));
+    }
+    return count;
+  }
+
+  @Override
   public int set(int left, int slot) {
     return ends.gained(head(left, slot), entry(left, slot));
   }

@@ -5,9 +5,7 @@ import org.oscd.cube.Problem;
 
 /** Estimates the time that a search has left if no layer fails, from the time that it has taken. */
 public final class Pace {
-  /**
-   * The two innermost layers have few edges to spare, and take about so much longer for each set.
-   */
+  /** The inner layers take about so much longer for each set. */
   private static final int TIGHT = 2;
 
   private static final long SHORTEST_WORTH_TELLING_SECONDS = 2;
@@ -46,7 +44,7 @@ public final class Pace {
   private double work(int from, int to) {
     double work = 0;
     for (int layer = from; layer < to; layer++) {
-      work += (layer < 2 ? TIGHT : 1) * Step.of(problem, layer).newSets();
+      work += (layer < Step.INNER_LAYERS ? TIGHT : 1) * Step.of(problem, layer).newSets();
     }
     return work;
   }

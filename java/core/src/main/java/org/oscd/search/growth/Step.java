@@ -11,6 +11,9 @@ import org.oscd.cube.Problem;
  * @param top the highest such level
  */
 record Step(int n, int bottom, int top, boolean addsBottom, boolean addsTop) {
+  /** So many layers, from the middle on, have few edges to spare. */
+  static final int INNER_LAYERS = 2;
+
   /** Returns the number of layers of a problem. */
   static int count(Problem problem) {
     return problem.kind() == Kind.ORTHOGONAL ? problem.n() : (problem.n() + 1) / 2;

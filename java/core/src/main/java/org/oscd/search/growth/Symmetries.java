@@ -17,12 +17,15 @@ import org.oscd.symmetry.Group;
 
 /** The symmetries that one run tries: the first at the start, and then one at each restart. */
 final class Symmetries {
+  /** The less promising of rotations and groups get one restart in so many. */
+  private static final int RARE = 8;
+
   private final Problem problem;
   private final List<Symmetry> first;
   private final boolean triesGroups;
   private @Nullable List<Symmetry> groups;
 
-  /** Earlier ones get most of the restarts. Groups, if allowed, get at least half of all. */
+  /** Earlier ones get most of the restarts. */
   Symmetries(Problem problem, List<Symmetry> first, boolean triesGroups) {
     this.problem = problem;
     this.first = first;
@@ -91,17 +94,19 @@ final class Symmetries {
     if (groups().isEmpty()) {
       return pick(first, restarts);
     }
-    // Where every middle set must stop exactly once, groups succeed more often than rotations.
-    int period = problem.n() % 2 == 0 && problem.s() == Cube.bound(problem.n()) ? 10 : 2;
-    int rotations = (restarts + period - 1) / period;
-    return restarts % period == 1
-        ? pick(withoutNone(), rotations)
-        : pick(groups(), restarts - rotations);
+    // A rotation that ends before the second layer leaves that one large and tight.
+    boolean rotationLasts =
+        first.get(0).reaches(Step.of(problem, Step.INNER_LAYERS - 1).outerLevel());
+    int rare = restarts / RARE;
+    if (restarts % RARE == 0) {
+      return pick(rotationLasts ? groups() : withoutNone(), rare);
+    }
+    return pick(rotationLasts ? withoutNone() : groups(), restarts - rare);
   }
 
-  /** Beyond Q_8, a search with no symmetry at all takes time that a group uses better. */
+  /** Beyond Q_6, a search with no symmetry at all takes time that a group uses better. */
   private List<Symmetry> withoutNone() {
-    return first.stream().filter(each -> each.group().order() > 1 || problem.n() <= 8).toList();
+    return first.stream().filter(each -> each.group().order() > 1 || problem.n() <= 6).toList();
   }
 
   /** Each gets a third as many turns as the one before it, whose layers are smaller. */

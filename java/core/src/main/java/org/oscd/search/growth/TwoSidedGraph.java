@@ -1,6 +1,5 @@
 package org.oscd.search.growth;
 
-import java.util.BitSet;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 
@@ -26,7 +25,7 @@ public final class TwoSidedGraph extends Graph {
    * Links the ends of the chains.
    *
    * @param stops the number of ways to stop, which differ in the set that the chain owns
-   * @param bothWays whether {@link #top} will be asked
+   * @param bothWays whether {@link #top} is asked often enough to keep a table
    */
   TwoSidedGraph(Decomposition chains, Covers covers, int n, int stops, boolean bothWays) {
     super(chains, covers);
@@ -57,7 +56,8 @@ public final class TwoSidedGraph extends Graph {
 
   /** Returns the left node for the top of the chain whose bottom is a right node. */
   public int top(int bottom) {
-    return newSets + topOf[bottom];
+    return newSets
+        + (topOf.length > 0 ? topOf[bottom] : tops.orbit(chains.top(bottoms.chain(bottom))));
   }
 
   @Override
@@ -112,14 +112,18 @@ public final class TwoSidedGraph extends Graph {
     }
   }
 
-  /** Sets the bit of each left node that has an edge to a right one. */
-  public void markTails(int right, BitSet lefts) {
+  @Override
+  public int tails(int right, int[] out) {
     boolean bottom = right < count;
     int degree = bottom ? outwardDegree : inwardDegree;
     int first = bottom ? covers.outward + right * degree : (right - count) * degree;
-    for (int at = first; at < first + degree; at++) {
-      lefts.set(Covers.orbit(entries[at]) + (bottom ? 0 : newSets));
+    for (int k = 0; k < degree; k++) {
+      out[k] = Covers.orbit(entries[first + k]) + (bottom ? 0 : newSets);
     }
+    if (bottom) {
+      out[degree++] = top(right);
+    }
+    return degree;
   }
 
   @Override

@@ -10,24 +10,29 @@ import org.oscd.search.growth.Pace;
 import org.oscd.search.run.Run;
 
 /**
- * Solves a layer greedily as far as that goes, then by sweeps, and negotiates over what they leave.
+ * Solves a layer greedily, then by sweeps, by negotiation and by a walk, each as far as it goes.
  */
 final class MatchingLayerSolver {
-  /**
-   * A layer has stalled after this many rounds for each node with no new low, at the least effort.
-   */
-  private static final long ROUNDS_PER_NODE = 20;
-
   /** So many rounds of sweeps evict nobody, as most nodes then need no more than another try. */
   private static final int FREE_SWEEPS = 2;
 
   /** Sweeps end after so many rounds that match less than one in 32 of the nodes that are left. */
   private static final int PATIENT_SWEEPS = 10;
 
-  /** While there is no new low, one node is kicked after so many rounds for each unmatched one. */
-  private static final long ROUNDS_PER_KICK_AND_NODE = 200;
+  /** Negotiation ends after so many rounds with no new low, or fewer on a small layer. */
+  private static final long PATIENT_ROUNDS = 20_000;
 
-  private static final long LEAST_ROUNDS_PER_KICK = 10_000;
+  /** It gets so many more for each unmatched node. */
+  private static final long PATIENT_ROUNDS_PER_HOLE = 50;
+
+  /** The last hole is given up after so many moves for each node, at the least effort. */
+  private static final long PATIENT_MOVES_PER_NODE = 4000;
+
+  /** An outer layer that holds out is more likely to have no solution than to be hard. */
+  private static final long PATIENT_OUTER_MOVES_PER_NODE = 1000;
+
+  /** While there is no new low, a turn is bold once in so many moves for each node. */
+  private static final long BOLD_MOVES_PER_NODE = 60;
 
   private static final long NANOS_PER_REPORT = 2_000_000_000L;
 
@@ -41,6 +46,10 @@ final class MatchingLayerSolver {
   private final Deque<Sweep> idle = new ArrayDeque<>();
   private long lastReport = System.nanoTime();
   private long rounds;
+
+  // The fewest unmatched nodes that negotiation, or then the walk, has had, and in which round.
+  private int fewest;
+  private long lastLow;
 
   private MatchingLayerSolver(Layer layer, SplittableRandom random, Run run, Pace pace) {
     this.layer = layer;
@@ -65,7 +74,10 @@ final class MatchingLayerSolver {
     } else {
       solver.sweepTogether();
     }
-    int fewest = solver.matchings.unmatched() == 0 ? 0 : solver.negotiate(effort);
+    if (solver.matchings.unmatched() > 0) {
+      solver.negotiate();
+    }
+    int fewest = solver.matchings.unmatched() == 0 ? 0 : solver.walk(effort);
     solver.report(fewest, fewest == 0 ? "solved" + pace.timeLeft(1) : "stalled");
     return fewest == 0 ? Optional.of(solver.matchings.slotAt) : Optional.empty();
   }
@@ -132,31 +144,55 @@ final class MatchingLayerSolver {
     }
   }
 
-  /** Returns the fewest unmatched nodes that there were. */
-  private int negotiate(int effort) {
-    // Negotiation that has come to rest seldom moves again, so many short tries beat a few long
-    // ones.
-    long patience =
-        (Integer.SIZE - Integer.numberOfLeadingZeros(effort)) * ROUNDS_PER_NODE * layer.nodes();
+  private void negotiate() {
     Negotiation negotiation = new Negotiation(matchings, random);
-    int fewest = negotiation.unmatched();
-    for (long deadline = patience; fewest > 0 && rounds < deadline && negotiation.serve(); ) {
-      run.cancellation().check();
-      run.countRounds(1);
-      long idle = rounds - (deadline - patience) + 1;
-      if (negotiation.unmatched() >= fewest
-          && idle % Math.max(LEAST_ROUNDS_PER_KICK, ROUNDS_PER_KICK_AND_NODE * fewest) == 0) {
-        negotiation.kick();
-      }
-      if (negotiation.unmatched() < fewest) {
-        fewest = negotiation.unmatched();
-        deadline = rounds + patience;
-      }
-      if (++rounds % 16 == 0 && isReportDue()) {
-        report(fewest, "negotiating");
-      }
+    matchings.listen(negotiation);
+    startCounting();
+    while (fewest > 0
+        && idle() < Math.min(PATIENT_ROUNDS, 4 * layer.nodes()) + PATIENT_ROUNDS_PER_HOLE * fewest
+        && negotiation.serve()) {
+      count(1, "negotiating");
+    }
+  }
+
+  /** Holes meet the sooner, the more there are. So a layer that is far from solved fails soon. */
+  private int walk(int effort) {
+    long patience =
+        (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
+            * (layer.isInner() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
+            * layer.nodes();
+    Walk walk = new Walk(matchings, random);
+    matchings.listen(walk);
+    startCounting();
+    for (long lastBold = 0; fewest > 0 && idle() < patience / fewest; ) {
+      boolean bold =
+          matchings.unmatched() <= fewest + 1
+              && Math.min(idle(), rounds - lastBold) > BOLD_MOVES_PER_NODE * layer.nodes();
+      lastBold = bold ? rounds : lastBold;
+      count(walk.turn(bold), "walking");
     }
     return fewest;
+  }
+
+  private void startCounting() {
+    fewest = matchings.unmatched();
+    lastLow = rounds;
+  }
+
+  private long idle() {
+    return rounds - lastLow;
+  }
+
+  private void count(int more, String remark) {
+    run.cancellation().check();
+    run.countRounds(more);
+    rounds += more;
+    if (matchings.unmatched() < fewest) {
+      startCounting();
+    }
+    if (isReportDue()) {
+      report(fewest, remark);
+    }
   }
 
   private synchronized boolean isReportDue() {

@@ -1,7 +1,6 @@
 package org.oscd.search.matching;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.oscd.machine.Workers;
 import org.oscd.search.growth.Arc;
 import org.oscd.search.growth.Graph;
@@ -18,9 +17,13 @@ import org.oscd.search.growth.TwoSidedGraph;
 final class Matchings {
   static final int NONE = Graph.NONE;
 
-  /** Hears of each node that loses its arc over a claim. */
+  /** Hears of the arcs that are lost. */
   interface Listener {
-    void evicted(int node, long claim);
+    /** Any arc is given up. */
+    default void released(int member, int left, int slot, int right) {}
+
+    /** A node has given up its arc over a claim. */
+    default void evicted(int node, long claim) {}
   }
 
   final Layer layer;
@@ -41,7 +44,7 @@ final class Matchings {
   private final int[] unmatched;
   private final long[] taking = new long[Layer.MOST_CLAIMS];
   private final long[] releasing = new long[Layer.MOST_CLAIMS];
-  private @Nullable Listener listener;
+  private Listener listener = new Listener() {};
 
   Matchings(Layer layer) {
     this.layer = layer;
@@ -178,7 +181,7 @@ final class Matchings {
     return 0;
   }
 
-  void onEviction(Listener newListener) {
+  void listen(Listener newListener) {
     listener = newListener;
   }
 
@@ -194,8 +197,10 @@ final class Matchings {
       vacant[left] |= 1 << slot;
     }
     slotAt[i][left] = NONE;
-    leftAt[i][layer.graph(i).head(left, slot)] = NONE;
+    int right = layer.graph(i).head(left, slot);
+    leftAt[i][right] = NONE;
     unmatched[i]++;
+    listener.released(i, left, slot, right);
   }
 
   /** Matches two unmatched nodes along an arc. */
@@ -248,9 +253,7 @@ final class Matchings {
 
   private void evict(int node, long claim) {
     release(member(node), left(node));
-    if (listener != null) {
-      listener.evicted(node, claim);
-    }
+    listener.evicted(node, claim);
   }
 
   /**

@@ -13,7 +13,7 @@ import org.oscd.search.growth.Layer;
  * eviction makes its claim dearer for a while, so that quarrels move on (McMurchie and Ebeling's
  * PathFinder, which routes wires that way).
  */
-final class Negotiation {
+final class Negotiation implements Matchings.Listener {
   /** The price of a claim that someone holds. */
   private static final int PRICE = 100;
 
@@ -69,15 +69,12 @@ final class Negotiation {
     stamps = new int[rights];
     costs = new int[rights];
     vias = new int[rights];
-    matchings.onEviction(
-        (node, claim) -> {
-          waiting.addLast(node);
-          surcharges.raise(claim);
-        });
   }
 
-  int unmatched() {
-    return waiting.size();
+  @Override
+  public void evicted(int node, long claim) {
+    waiting.addLast(node);
+    surcharges.raise(claim);
   }
 
   /**
@@ -101,31 +98,6 @@ final class Negotiation {
     }
     matchings.augment(i, path.buffer, 0, path.size());
     return true;
-  }
-
-  /**
-   * Makes the node that has waited longest take any of its arcs, whatever that costs. A node can be
-   * caught where single evictions lead in circles, and are always cheaper than the way out.
-   */
-  void kick() {
-    int i = Matchings.member(waiting.getFirst());
-    int left = Matchings.left(waiting.getFirst());
-    int slots = layer.slots(i, left);
-    if (slots == 0) {
-      return;
-    }
-    waiting.removeFirst();
-    for (int skipped = random.nextInt(Integer.bitCount(slots)); skipped > 0; skipped--) {
-      slots &= slots - 1;
-    }
-    int slot = Integer.numberOfTrailingZeros(slots);
-    int right = layer.graph(i).head(left, slot);
-    int holder = matchings.leftAt[i][right];
-    if (holder != NONE) {
-      matchings.release(i, holder);
-      waiting.addLast(Matchings.node(i, holder));
-    }
-    matchings.take(i, left, slot, right);
   }
 
   /** Returns the arc by which the search has taken a left node's right one; none for the source. */

@@ -297,8 +297,8 @@ final class Sweep {
   /** Ends paths, for one eviction, at unmatched right nodes that no free arc has reached. */
   private void breakIn(SplittableRandom random) {
     BitSet near = new BitSet(lefts.length);
-    if (graph instanceof TwoSidedGraph twoSided) {
-      markNearTargets(twoSided, near);
+    if (graph instanceof TwoSidedGraph) {
+      markNearTargets(near);
     } else {
       near.set(0, lefts.length); // Unmatched right nodes are everywhere.
     }
@@ -314,10 +314,12 @@ final class Sweep {
     }
   }
 
-  private void markNearTargets(TwoSidedGraph twoSided, BitSet near) {
+  private void markNearTargets(BitSet near) {
     for (int right = 0; right < leftAt.length; right++) {
       if (leftAt[right] == NONE && !isSeen(right)) {
-        twoSided.markTails(right, near);
+        for (int k = graph.tails(right, holders) - 1; k >= 0; k--) {
+          near.set(holders[k]);
+        }
       }
     }
   }

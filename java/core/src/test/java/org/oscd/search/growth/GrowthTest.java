@@ -65,6 +65,30 @@ final class GrowthTest {
     assertThat(result.whyUnrepeatable()).hasValue("threads shared the work");
   }
 
+  @ParameterizedTest
+  @CsvSource({"12, 7, good", "14, 8, almost-orthogonal", "14, 8, good"})
+  void aLayerWithNoEdgeToSpareIsSolvedAtTheFirstTry(int n, int s, String kind) {
+    Search search =
+        search(n, s, kind)
+            .onProgress(progress -> assertThat(progress.remark()).isNotEqualTo("stalled"));
+    assertFinds(search, n, s, kind);
+  }
+
+  @Test
+  void groupsTakeOverWhereTheRotationStalls() {
+    List<String> restarts = new ArrayList<>();
+    Search search =
+        search(10, 6, "almost-orthogonal")
+            .onProgress(
+                progress -> {
+                  if (progress.step().equals("restart")) {
+                    restarts.add(progress.remark());
+                  }
+                });
+    assertFinds(search, 10, 6, "almost-orthogonal");
+    assertThat(restarts).startsWith("with the group (1 2 3 4 5)(6 7 8 9 10)[1 2 3 4 5]");
+  }
+
   @Test
   void nodesThatCircleInATightLayerGetOut() {
     // Among a million nodes, a dozen are caught where single evictions lead in circles.
