@@ -23,6 +23,9 @@ final class Negotiation implements Matchings.Listener {
    */
   private static final int RESTRAINT = 30;
 
+  /** Searches that fail after visiting so many nodes each are too dear to repeat while waiting. */
+  private static final int LARGE_SEARCH = 100_000;
+
   private static final int CEILING = 4095;
   private static final int NONE = Graph.NONE;
 
@@ -51,6 +54,9 @@ final class Negotiation implements Matchings.Listener {
   private int dearest;
   private int bound;
   private int target;
+
+  /** How many nodes the searches have visited since one last found a path. */
+  private long fruitless;
 
   Negotiation(Matchings matchings, SplittableRandom random) {
     this.matchings = matchings;
@@ -86,12 +92,15 @@ final class Negotiation implements Matchings.Listener {
     int node = waiting.removeFirst();
     int i = Matchings.member(node);
     int source = Matchings.left(node);
-    boolean generous = random.nextInt(RESTRAINT) == 0;
+    boolean generous =
+        random.nextInt(RESTRAINT) == 0 || fruitless > LARGE_SEARCH * (waiting.size() + 1L);
     search(i, source, generous ? Integer.MAX_VALUE : 2 * PRICE);
     if (target == NONE) {
       waiting.addLast(node);
+      fruitless += entryNode.size();
       return !generous;
     }
+    fruitless = 0;
     path.elementsCount = 0;
     for (int arc = vias[target]; arc != NONE; arc = via(i, Arc.left(arc))) {
       path.add(arc);
