@@ -29,7 +29,7 @@ import org.oscd.search.group.GroupSymmetry;
 import org.oscd.search.group.RotationSymmetry;
 import org.oscd.search.group.Symmetry;
 
-/** A file that keeps the finished layers of a search. The format is in docs/layers.md. */
+/** A file that keeps the finished layers of a search. The format is in docs/formats.md. */
 final class Checkpoint {
   private static final String MAGIC = "oscd-checkpoint ";
   private static final int VERSION = 2;
