@@ -32,7 +32,10 @@ final class MatchingLayerSolver {
   private static final long PATIENT_OUTER_MOVES_PER_NODE = 1000;
 
   /** While there is no new low, a turn is bold once in so many moves for each node. */
-  private static final long BOLD_MOVES_PER_NODE = 60;
+  private static final long BOLD_MOVES_PER_NODE = 250;
+
+  /** In the first layer the last holes are more often unable to meet than slow to. */
+  private static final long BOLD_FIRST_MOVES_PER_NODE = 60;
 
   private static final long NANOS_PER_REPORT = 2_000_000_000L;
 
@@ -161,13 +164,14 @@ final class MatchingLayerSolver {
         (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
             * (layer.isInner() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
             * layer.nodes();
+    long caution =
+        (layer.isFirst() ? BOLD_FIRST_MOVES_PER_NODE : BOLD_MOVES_PER_NODE) * layer.nodes();
     Walk walk = new Walk(matchings, random);
     matchings.listen(walk);
     startCounting();
     for (long lastBold = 0; fewest > 0 && idle() < patience / fewest; ) {
       boolean bold =
-          matchings.unmatched() <= fewest + 1
-              && Math.min(idle(), rounds - lastBold) > BOLD_MOVES_PER_NODE * layer.nodes();
+          matchings.unmatched() <= fewest + 1 && Math.min(idle(), rounds - lastBold) > caution;
       lastBold = bold ? rounds : lastBold;
       count(walk.turn(bold), "walking");
     }

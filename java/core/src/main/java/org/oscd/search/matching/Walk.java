@@ -2,6 +2,7 @@ package org.oscd.search.matching;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntHashSet;
 import java.util.SplittableRandom;
 import org.oscd.cube.Cube;
 import org.oscd.search.growth.Arc;
@@ -20,7 +21,11 @@ import org.oscd.search.growth.Layer;
  */
 final class Walk implements Matchings.Listener {
   private static final int MOVES_PER_TURN = 1000;
-  private static final int MOVES_PER_DETOUR = 100;
+
+  /** Short detours move most holes best, but the last ones are those that need long ones. */
+  private static final int MOVES_PER_DETOUR = 25;
+
+  private static final int MOVES_MORE_FOR_LAST_HOLE = 200;
 
   /** One move in so many may start a detour. */
   private static final int DETOUR_ODDS = 5;
@@ -35,6 +40,7 @@ final class Walk implements Matchings.Listener {
 
   // A hole is a left node or the complement of a right one. Some may have been filled since.
   private final IntArrayDeque waiting = new IntArrayDeque();
+  private final IntHashSet queued = new IntHashSet();
   private final IntArrayList wandering = new IntArrayList();
 
   /** For each change on this detour, a left node and the slot that it had before. */
@@ -73,15 +79,17 @@ final class Walk implements Matchings.Listener {
   int turn(boolean bold) {
     wandering.elementsCount = 0;
     while (wandering.isEmpty()) {
+      queued.remove(waiting.getFirst());
       wandering.add(waiting.removeFirst());
       dropFilled();
     }
     int before = unmatched;
+    int length = MOVES_PER_DETOUR + MOVES_MORE_FOR_LAST_HOLE / before;
     int moves = 0;
     while (moves++ < MOVES_PER_TURN && unmatched == before && !wandering.isEmpty()) {
       journal.elementsCount = 0;
       move(random.nextInt(DETOUR_ODDS) != 0 ? before : bold ? Integer.MAX_VALUE : before + 1);
-      for (int k = 0; k < MOVES_PER_DETOUR && unmatched > before; k++, moves++) {
+      for (int k = 0; k < length && unmatched > before; k++, moves++) {
         move(unmatched);
       }
       if (unmatched > before && !bold) {
@@ -208,10 +216,13 @@ final class Walk implements Matchings.Listener {
     }
   }
 
-  /** Where there are more right nodes than left ones, those need not be matched. */
+  /**
+   * Where there are more right nodes than left ones, those need not be matched. No hole waits
+   * twice, or those that are shut in together would soon fill the queue.
+   */
   private void enqueue(int hole) {
     Graph graph = layer.graph(0);
-    if (isOpen(hole) && (hole > 0 || graph.lefts() == graph.rights())) {
+    if (isOpen(hole) && (hole > 0 || graph.lefts() == graph.rights()) && queued.add(hole)) {
       waiting.addLast(hole);
     }
   }
