@@ -10,7 +10,7 @@ import org.oscd.search.growth.Pace;
 import org.oscd.search.run.Run;
 
 /**
- * Solves a layer greedily, then by sweeps, by negotiation and by a walk, each as far as it goes.
+ * Solves a layer greedily as far as that goes, then by sweeps, and leaves the rest to the endgame.
  */
 final class MatchingLayerSolver {
   /** So many rounds of sweeps evict nobody, as most nodes then need no more than another try. */
@@ -19,44 +19,19 @@ final class MatchingLayerSolver {
   /** Sweeps end after so many rounds that match less than one in 32 of the nodes that are left. */
   private static final int PATIENT_SWEEPS = 10;
 
-  /** Negotiation ends after so many rounds with no new low, or fewer on a small layer. */
-  private static final long PATIENT_ROUNDS = 20_000;
-
-  /** It gets so many more for each unmatched node. */
-  private static final long PATIENT_ROUNDS_PER_HOLE = 50;
-
-  /** The last hole is given up after so many moves for each node, at the least effort. */
-  private static final long PATIENT_MOVES_PER_NODE = 4000;
-
-  /** An outer layer that holds out is more likely to have no solution than to be hard. */
-  private static final long PATIENT_OUTER_MOVES_PER_NODE = 1000;
-
-  /** While there is no new low, a turn is bold once in so many moves for each node. */
-  private static final long BOLD_MOVES_PER_NODE = 250;
-
-  /** In the first layer the last holes are more often unable to meet than slow to. */
-  private static final long BOLD_FIRST_MOVES_PER_NODE = 60;
-
-  private static final long NANOS_PER_REPORT = 2_000_000_000L;
-
   private final Layer layer;
   private final Matchings matchings;
-  private final SplittableRandom random;
+
   private final SplittableRandom[] randoms;
   private final long[][] reached;
   private final Run run;
   private final Pace pace;
   private final Deque<Sweep> idle = new ArrayDeque<>();
-  private long lastReport = System.nanoTime();
-  private long rounds;
-
-  // The fewest unmatched nodes that negotiation, or then the walk, has had, and in which round.
-  private int fewest;
-  private long lastLow;
+  private final LayerReports reports;
 
   private MatchingLayerSolver(Layer layer, SplittableRandom random, Run run, Pace pace) {
     this.layer = layer;
-    this.random = random;
+    reports = new LayerReports(layer, run);
     this.run = run;
     this.pace = pace;
     matchings = new Matchings(layer);
@@ -77,11 +52,8 @@ final class MatchingLayerSolver {
     } else {
       solver.sweepTogether();
     }
-    if (solver.matchings.unmatched() > 0) {
-      solver.negotiate();
-    }
-    int fewest = solver.matchings.unmatched() == 0 ? 0 : solver.walk(effort);
-    solver.report(fewest, fewest == 0 ? "solved" + pace.timeLeft(1) : "stalled");
+    int fewest = new Endgame(solver.matchings, random, solver.reports).play(effort);
+    solver.reports.report(fewest, fewest == 0 ? "solved" + pace.timeLeft(1) : "stalled");
     return fewest == 0 ? Optional.of(solver.matchings.slotAt) : Optional.empty();
   }
 
@@ -104,7 +76,7 @@ final class MatchingLayerSolver {
         matchings.unmatched(i) > 0 && matchings.unmatched(i) < before; ) {
       before = matchings.unmatched(i);
       sweep(i, false);
-      reportNowAndThen(matchings.unmatched(), 1 - (double) matchings.unmatched() / layer.nodes());
+      reportNowAndThen(1 - (double) matchings.unmatched() / layer.nodes());
     }
     return matchings.unmatched(i);
   }
@@ -119,7 +91,6 @@ final class MatchingLayerSolver {
           i -> {
             sweep(i, evicting);
             reportNowAndThen(
-                matchings.unmatched(),
                 1 - Math.log1p(matchings.unmatched()) / Math.log1p((double) layer.nodes()));
           });
       int now = matchings.unmatched();
@@ -147,74 +118,9 @@ final class MatchingLayerSolver {
     }
   }
 
-  private void negotiate() {
-    Negotiation negotiation = new Negotiation(matchings, random);
-    matchings.listen(negotiation);
-    startCounting();
-    while (fewest > 0
-        && idle() < Math.min(PATIENT_ROUNDS, 4 * layer.nodes()) + PATIENT_ROUNDS_PER_HOLE * fewest
-        && negotiation.serve()) {
-      count(1, "negotiating");
+  private void reportNowAndThen(double part) {
+    if (reports.isDue()) {
+      reports.report(matchings.unmatched(), "sweeping" + pace.timeLeft(part));
     }
-  }
-
-  /** Holes meet the sooner, the more there are. So a layer that is far from solved fails soon. */
-  private int walk(int effort) {
-    long patience =
-        (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
-            * (layer.isInner() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
-            * layer.nodes();
-    long caution =
-        (layer.isFirst() ? BOLD_FIRST_MOVES_PER_NODE : BOLD_MOVES_PER_NODE) * layer.nodes();
-    Walk walk = new Walk(matchings, random);
-    matchings.listen(walk);
-    startCounting();
-    for (long lastBold = 0; fewest > 0 && idle() < patience / fewest; ) {
-      boolean bold =
-          matchings.unmatched() <= fewest + 1 && Math.min(idle(), rounds - lastBold) > caution;
-      lastBold = bold ? rounds : lastBold;
-      count(walk.turn(bold), "walking");
-    }
-    return fewest;
-  }
-
-  private void startCounting() {
-    fewest = matchings.unmatched();
-    lastLow = rounds;
-  }
-
-  private long idle() {
-    return rounds - lastLow;
-  }
-
-  private void count(int more, String remark) {
-    run.cancellation().check();
-    run.countRounds(more);
-    rounds += more;
-    if (matchings.unmatched() < fewest) {
-      startCounting();
-    }
-    if (isReportDue()) {
-      report(fewest, remark);
-    }
-  }
-
-  private synchronized boolean isReportDue() {
-    long now = System.nanoTime();
-    if (now - lastReport < NANOS_PER_REPORT) {
-      return false;
-    }
-    lastReport = now;
-    return true;
-  }
-
-  private void reportNowAndThen(int unmatched, double part) {
-    if (isReportDue()) {
-      report(unmatched, "sweeping" + pace.timeLeft(part));
-    }
-  }
-
-  private void report(int unmatched, String remark) {
-    run.reporter().reportMatching(layer.name(), layer.nodes(), unmatched, rounds, remark);
   }
 }
