@@ -32,6 +32,7 @@ final class Symmetries {
     this.triesGroups =
         triesGroups
             && problem.kind() == Kind.ALMOST_ORTHOGONAL
+            && problem.s() >= 3
             && problem.n() <= GroupSymmetry.MAX_DIMENSION;
   }
 
@@ -91,17 +92,15 @@ final class Symmetries {
     if (restarts == 0) {
       return first.get(0);
     }
-    if (groups().isEmpty()) {
+    if (!triesGroups) {
       return pick(first, restarts);
     }
     // A rotation that ends before the second layer leaves that one large and tight.
     boolean rotationLasts =
         first.get(0).reaches(Step.of(problem, Step.INNER_LAYERS - 1).outerLevel());
-    int rare = restarts / RARE;
-    if (restarts % RARE == 0) {
-      return pick(rotationLasts ? groups() : withoutNone(), rare);
-    }
-    return pick(rotationLasts ? withoutNone() : groups(), restarts - rare);
+    boolean rare = restarts % RARE == 0;
+    int turn = rare ? restarts / RARE : restarts - restarts / RARE;
+    return pick(rare == rotationLasts && !groups().isEmpty() ? groups() : withoutNone(), turn);
   }
 
   /** Beyond Q_6, a search with no symmetry at all takes time that a group uses better. */
@@ -121,8 +120,7 @@ final class Symmetries {
   private List<Symmetry> groups() {
     if (groups == null) {
       groups = new ArrayList<>();
-      for (GroupSymmetry group :
-          triesGroups ? GroupSymmetry.cyclic(problem.n(), problem.s()) : List.<GroupSymmetry>of()) {
+      for (GroupSymmetry group : GroupSymmetry.cyclic(problem.n(), problem.s())) {
         if (obstacle(problem, group).isEmpty()) {
           groups.add(group);
         }
