@@ -67,7 +67,10 @@ final class Endgame {
     }
   }
 
-  /** Holes meet the sooner, the more there are. So a layer that is far from solved fails soon. */
+  /**
+   * Holes meet the sooner, the more there are. So a layer that is far from solved fails soon. But a
+   * low that took long to reach is not given up in less than twice that time.
+   */
   private void walk(int effort) {
     long patience =
         (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
@@ -78,7 +81,7 @@ final class Endgame {
     Walk walk = new Walk(matchings, random);
     matchings.listen(walk);
     markLow();
-    for (long lastBold = 0; fewest > 0 && idle() < patience / fewest; ) {
+    for (long lastBold = 0; fewest > 0 && idle() < Math.max(patience / fewest, 2 * lastLow); ) {
       boolean bold =
           matchings.unmatched() <= fewest + 1
               && Math.min(idle(), reports.rounds() - lastBold) > caution;
