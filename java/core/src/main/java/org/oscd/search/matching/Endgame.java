@@ -22,12 +22,6 @@ final class Endgame {
   /** An outer layer that holds out is more likely to have no solution than to be hard. */
   private static final long PATIENT_OUTER_MOVES_PER_NODE = 1000;
 
-  /** While there is no new low, a turn is bold once in so many moves for each node. */
-  private static final long BOLD_MOVES_PER_NODE = 250;
-
-  /** In the first layer the last holes are more often unable to meet than slow to. */
-  private static final long BOLD_FIRST_MOVES_PER_NODE = 60;
-
   private final Matchings matchings;
   private final Layer layer;
   private final SplittableRandom random;
@@ -76,17 +70,11 @@ final class Endgame {
         (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
             * (layer.isInner() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
             * layer.nodes();
-    long caution =
-        (layer.isFirst() ? BOLD_FIRST_MOVES_PER_NODE : BOLD_MOVES_PER_NODE) * layer.nodes();
     Walk walk = new Walk(matchings, random);
     matchings.listen(walk);
     markLow();
-    for (long lastBold = 0; fewest > 0 && idle() < Math.max(patience / fewest, 2 * lastLow); ) {
-      boolean bold =
-          matchings.unmatched() <= fewest + 1
-              && Math.min(idle(), reports.rounds() - lastBold) > caution;
-      lastBold = bold ? reports.rounds() : lastBold;
-      count(walk.turn(bold), "walking");
+    while (fewest > 0 && idle() < Math.max(patience / fewest, 2 * lastLow)) {
+      count(walk.turn(), "walking");
     }
   }
 

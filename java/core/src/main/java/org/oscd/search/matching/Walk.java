@@ -30,6 +30,12 @@ final class Walk implements Matchings.Listener {
   /** One move in so many may start a detour. */
   private static final int DETOUR_ODDS = 5;
 
+  /**
+   * If so many turns for each unmatched node start at no new place, all holes are shut in. Turns
+   * are then <em>bold</em>: a detour may evict any number, and is kept if it does not get back.
+   */
+  private static final long STALE_TURNS_PER_HOLE = 20;
+
   private static final int NONE = Graph.NONE;
 
   private final Matchings matchings;
@@ -46,6 +52,10 @@ final class Walk implements Matchings.Listener {
   /** For each change on this detour, a left node and the slot that it had before. */
   private final IntArrayList journal = new IntArrayList();
 
+  /** The holes at which turns have started since a detour was last kept. */
+  private final IntHashSet visited = new IntHashSet();
+
+  private long staleTurns;
   private int unmatched;
 
   Walk(Matchings matchings, SplittableRandom random) {
@@ -70,13 +80,8 @@ final class Walk implements Matchings.Listener {
     unmatched++;
   }
 
-  /**
-   * Gives the hole that has waited longest a turn, and returns the number of moves tried.
-   *
-   * @param bold whether a detour may evict any number, and is kept if it does not get back. The
-   *     last holes may be unable to meet until they have others to meet
-   */
-  int turn(boolean bold) {
+  /** Gives the hole that has waited longest a turn, and returns the number of moves tried. */
+  int turn() {
     wandering.elementsCount = 0;
     while (wandering.isEmpty()) {
       queued.remove(waiting.getFirst());
@@ -84,6 +89,8 @@ final class Walk implements Matchings.Listener {
       dropFilled();
     }
     int before = unmatched;
+    staleTurns = visited.add(wandering.get(0)) ? 0 : staleTurns + 1;
+    boolean bold = staleTurns > STALE_TURNS_PER_HOLE * before;
     int length = MOVES_PER_DETOUR + MOVES_MORE_FOR_LAST_HOLE / before;
     int moves = 0;
     while (moves++ < MOVES_PER_TURN && unmatched == before && !wandering.isEmpty()) {
@@ -99,6 +106,9 @@ final class Walk implements Matchings.Listener {
     }
     for (int k = 0; k < wandering.size(); k++) {
       enqueue(wandering.get(k));
+    }
+    if (unmatched > before) {
+      visited.clear();
     }
     return moves;
   }
