@@ -19,14 +19,14 @@ import org.oscd.search.Status;
 
 /** Prints progress as aligned columns with no terminal codes, so that a log reads the same. */
 final class ProgressPrinter implements Consumer<Status> {
-  /** A search that restarts quickly gets this many lines, and then one a second. */
+  /** A search that restarts quickly gets this many lines at once, and one more each second. */
   private static final int FREE_LINES = 60;
 
   private final PrintStream err;
   private final boolean quiet;
-  private int lines;
+  private long allowance = FREE_LINES;
   private int rows;
-  private long lastSecond = -1;
+  private long lastSecond;
   private volatile @Nullable Status last;
 
   /** A quiet one only remembers where the search stands. */
@@ -40,10 +40,12 @@ final class ProgressPrinter implements Consumer<Status> {
     last = status;
     Progress progress = status.progress();
     long second = progress.elapsed().toSeconds();
-    if (quiet || (lines++ >= FREE_LINES && second == lastSecond)) {
+    allowance = Math.min(FREE_LINES, allowance + second - lastSecond);
+    lastSecond = second;
+    if (quiet || allowance <= 0) {
       return;
     }
-    lastSecond = second;
+    allowance--;
     Map<String, OptionalLong> figures = figures(status);
     if (!figures.isEmpty() && rows++ % FREE_LINES == 0) {
       row("seconds", "thread", "step", figures.keySet().stream(), "");
