@@ -1,11 +1,11 @@
 package org.oscd.benchmarks;
 
 import java.util.List;
+import org.oscd.engine.Formula;
+import org.oscd.engine.Settings;
+import org.oscd.engine.paper.PaperMethod;
 import org.oscd.search.Engine;
-import org.oscd.search.paper.PaperMethod;
 import org.oscd.search.plan.Plan;
-import org.oscd.search.run.Formula;
-import org.oscd.search.run.Settings;
 
 /**
  * A formula of the graded set.

@@ -22,12 +22,12 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Formula;
+import org.oscd.engine.Settings;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Engine;
 import org.oscd.search.plan.Plan;
-import org.oscd.search.run.Formula;
-import org.oscd.search.run.Settings;
 
 /**
  * Four ways to load one formula into the same plain CaDiCaL library: the paper's formula for five

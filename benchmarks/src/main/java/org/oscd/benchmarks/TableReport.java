@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.oscd.search.paper.PaperSizes;
+import org.oscd.engine.paper.PaperSizes;
 
 /** Samples as Markdown. An unsolved run counts as slower than any solved one. */
 final class TableReport {

@@ -27,16 +27,18 @@ final class ArchitectureTest {
     "io, io",
     "guard, cube verify",
     "verify, cube",
-    "symmetry, cube verify",
+    "symmetry, cube",
+    "necklace, cube verify symmetry",
     "compare, cube symmetry",
-    "format, cube io symmetry",
-    "draw, cube symmetry",
+    "format, cube io symmetry necklace",
+    "draw, cube symmetry necklace",
     "cnf, ipasir io",
     "product, cube verify symmetry",
-    "construct, cube verify symmetry product ipasir",
+    "construct, cube verify symmetry necklace product ipasir",
     "known, cube product construct",
     "catalogue, cube verify io format product known",
-    "search, cube verify symmetry compare io construct cnf ipasir"
+    "engine, cube verify symmetry necklace io construct cnf ipasir search",
+    "search, cube verify symmetry compare io construct cnf ipasir engine"
   })
   void dependenciesPointOneWay(String name, String mayUse) {
     String[] allowed =
@@ -81,7 +83,7 @@ final class ArchitectureTest {
   void noSearchReadsAStoredFamily() {
     noClasses()
         .that()
-        .resideInAPackage("org.oscd.search..")
+        .resideInAnyPackage("org.oscd.search..", "org.oscd.engine..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*(Catalogue|\\.known\\.|FamilyFiles|CompactFormat).*")

@@ -18,13 +18,13 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Cancellation;
+import org.oscd.engine.Run;
+import org.oscd.engine.SatSession;
 import org.oscd.format.FamilyFiles;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.search.Search;
-import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Run;
-import org.oscd.search.run.SatSession;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 

@@ -2,9 +2,9 @@ package org.oscd.cli;
 
 import java.nio.file.Path;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Formula;
 import org.oscd.io.FileType;
 import org.oscd.search.plan.Plan;
-import org.oscd.search.run.Formula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -6,11 +6,11 @@ import org.oscd.OscdException;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Settings;
+import org.oscd.engine.paper.PaperMethod;
 import org.oscd.search.Engine;
 import org.oscd.search.Search;
-import org.oscd.search.paper.PaperMethod;
 import org.oscd.search.plan.Plan;
-import org.oscd.search.run.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

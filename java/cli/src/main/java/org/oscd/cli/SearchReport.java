@@ -10,9 +10,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.compare.IsomorphismClass;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Settings;
 import org.oscd.search.Schedule;
 import org.oscd.search.SearchResult;
-import org.oscd.search.run.Settings;
 
 /**
  * What is said of a search that has ended.

@@ -13,8 +13,8 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
+import org.oscd.necklace.NecklaceChain;
 import org.oscd.product.ImplicitFamily;
-import org.oscd.symmetry.NecklaceChain;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
 

@@ -11,7 +11,7 @@ import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.guard.Gate;
 import org.oscd.guard.Sizes;
-import org.oscd.symmetry.NecklaceChain;
+import org.oscd.necklace.NecklaceChain;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;

@@ -13,8 +13,8 @@ import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.guard.Sizes;
-import org.oscd.symmetry.NecklaceChain;
-import org.oscd.symmetry.RollUp;
+import org.oscd.necklace.NecklaceChain;
+import org.oscd.necklace.RollUp;
 import org.oscd.symmetry.Rotation;
 
 /**

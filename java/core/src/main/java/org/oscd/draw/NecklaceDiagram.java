@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.guard.Sizes;
-import org.oscd.symmetry.NecklacePoset;
+import org.oscd.necklace.NecklacePoset;
 
 /** The necklace poset. Full necklaces are shaded, and a capacity is drawn as parallel lines. */
 public final class NecklaceDiagram {

@@ -11,7 +11,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.machine.Workers;
-import org.oscd.symmetry.RollUp;
+import org.oscd.necklace.RollUp;
 
 /** Writes the compact format, in the earliest version that can hold the family. */
 final class CompactWriter {

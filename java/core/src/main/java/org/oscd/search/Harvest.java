@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.oscd.compare.IsomorphismClass;
 import org.oscd.cube.Family;
-import org.oscd.search.run.Run;
+import org.oscd.engine.Run;
 
 /** Collects verified families that differ, until there are enough. Thread-safe. */
 final class Harvest {

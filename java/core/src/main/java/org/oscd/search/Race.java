@@ -13,12 +13,12 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.oscd.engine.Cancellation;
+import org.oscd.engine.Run;
+import org.oscd.engine.Settings;
+import org.oscd.engine.Tally;
+import org.oscd.engine.Verdict;
 import org.oscd.ipasir.Statistics;
-import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Run;
-import org.oscd.search.run.Settings;
-import org.oscd.search.run.Tally;
-import org.oscd.search.run.Verdict;
 
 /** Runs one worker for each seed, and stops them all at the first verdict or at the time limit. */
 final class Race {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Family;
+import org.oscd.engine.Tally;
+import org.oscd.engine.Verdict;
 import org.oscd.ipasir.Statistics;
 import org.oscd.search.plan.Plan;
-import org.oscd.search.run.Tally;
-import org.oscd.search.run.Verdict;
 
 /** What a search found, and what that took. The figures are those of the worker that decided. */
 public final class SearchResult {

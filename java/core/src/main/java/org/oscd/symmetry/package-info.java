@@ -1,4 +1,4 @@
-/** Rotations and necklaces, and rolling up and unrolling under them. */
+/** Permutations of the cube, the groups that they generate, and the orbits of those groups. */
 @Internal
 @NullMarked
 package org.oscd.symmetry;

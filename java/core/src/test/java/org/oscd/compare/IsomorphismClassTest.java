@@ -23,7 +23,7 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.symmetry.RollUp;
+import org.oscd.necklace.RollUp;
 
 final class IsomorphismClassTest {
   private static final List<List<Decomposition>> SMALL = List.of(allScds(3), allScds(4));

@@ -17,7 +17,7 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.guard.Sizes;
-import org.oscd.symmetry.NecklaceChain;
+import org.oscd.necklace.NecklaceChain;
 
 final class ClassicalTest {
   private static List<String> text(int[] chain, int n) {

@@ -25,7 +25,7 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
-import org.oscd.symmetry.NecklaceChain;
+import org.oscd.necklace.NecklaceChain;
 import org.oscd.verify.Witness.Place;
 
 final class NecklacesTest {

@@ -23,10 +23,10 @@ import org.oscd.Fixtures;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
+import org.oscd.engine.Settings;
+import org.oscd.engine.Verdict;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
-import org.oscd.search.run.Settings;
-import org.oscd.search.run.Verdict;
 import org.oscd.verify.Verifier;
 
 final class SearchTest {

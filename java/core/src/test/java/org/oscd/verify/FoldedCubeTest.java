@@ -20,7 +20,7 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.symmetry.RollUp;
+import org.oscd.necklace.RollUp;
 import org.oscd.symmetry.Rotation;
 
 /** Holds the checks on rolled-up families to the verdicts of the reference. */

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.oscd.OscdException;
+import org.oscd.engine.Method;
+import org.oscd.engine.Setting;
+import org.oscd.engine.Settings;
+import org.oscd.engine.exact.ExactMethod;
+import org.oscd.engine.layer.matching.MatchingMethod;
+import org.oscd.engine.layer.sat.LayeredMethod;
+import org.oscd.engine.paper.PaperMethod;
 import org.oscd.search.Engine;
-import org.oscd.search.exact.ExactMethod;
-import org.oscd.search.layered.LayeredMethod;
-import org.oscd.search.matching.MatchingMethod;
-import org.oscd.search.paper.PaperMethod;
-import org.oscd.search.run.Method;
-import org.oscd.search.run.Setting;
-import org.oscd.search.run.Settings;
 
 /** The engines, each with the settings that it takes. */
 final class Engines {

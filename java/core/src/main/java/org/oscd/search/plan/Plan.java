@@ -6,14 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
+import org.oscd.engine.Cancellation;
+import org.oscd.engine.Encoding;
+import org.oscd.engine.Formula;
+import org.oscd.engine.Method;
+import org.oscd.engine.Settings;
 import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.search.Engine;
-import org.oscd.search.run.Cancellation;
-import org.oscd.search.run.Encoding;
-import org.oscd.search.run.Formula;
-import org.oscd.search.run.Method;
-import org.oscd.search.run.Settings;
 
 /** An engine, set up for a problem. */
 public record Plan(Engine engine, Settings settings, Method method) {

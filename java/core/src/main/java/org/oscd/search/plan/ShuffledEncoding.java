@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
-import org.oscd.search.run.Encoding;
-import org.oscd.search.run.Shuffle;
+import org.oscd.engine.Encoding;
+import org.oscd.engine.Shuffle;
 
 /**
  * An encoding with its variables and clauses in a seeded random order. Files depend on that order.

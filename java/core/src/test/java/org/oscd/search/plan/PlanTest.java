@@ -9,9 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.Fixtures;
 import org.oscd.cube.Cube;
+import org.oscd.engine.Settings;
 import org.oscd.search.Engine;
 import org.oscd.search.Search;
-import org.oscd.search.run.Settings;
 
 final class PlanTest {
   private static List<Long> seeds(Engine engine, String solver) {

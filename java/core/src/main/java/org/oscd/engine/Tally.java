@@ -1,0 +1,112 @@
+package org.oscd.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.oscd.ipasir.Solver;
+import org.oscd.ipasir.Statistics;
+
+/** What a run has done so far. Any thread may read it at any time, also during a solve. */
+public final class Tally {
+  private final List<Solver> open = new ArrayList<>();
+  private Statistics closed = Statistics.NONE;
+  private long variables;
+  private long clauses;
+  private final LongAdder rounds = new LongAdder();
+  private long solverNanos;
+  private int solving;
+  private long solvingSince;
+  private @Nullable String signature;
+  private @Nullable String unrepeatable;
+  private String step = "formula";
+  private long stepVariables;
+  private long stepClauses;
+
+  /** A formula on which a solver is at work. */
+  public record Step(String name, long variables, long clauses) {}
+
+  /** Returns the variables of all formulas so far. */
+  public synchronized long variables() {
+    return variables;
+  }
+
+  /** Returns the clauses of all formulas so far. */
+  public synchronized long clauses() {
+    return clauses;
+  }
+
+  /** Returns how often a candidate was turned down and refined. */
+  public long rounds() {
+    return rounds.sum();
+  }
+
+  public synchronized Duration solverTime() {
+    return Duration.ofNanos(solverNanos + (solving > 0 ? System.nanoTime() - solvingSince : 0));
+  }
+
+  public synchronized Statistics statistics() {
+    return open.stream().map(Solver::statistics).reduce(closed, Statistics::plus);
+  }
+
+  /** Returns the signature of the solver, if one was used. */
+  public synchronized Optional<String> signature() {
+    return Optional.ofNullable(signature);
+  }
+
+  public synchronized Optional<String> whyUnrepeatable() {
+    return Optional.ofNullable(unrepeatable);
+  }
+
+  /** Returns what a solver is at work on, if one is open. */
+  public synchronized Optional<Step> step() {
+    return open.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Step(step, stepVariables, stepClauses));
+  }
+
+  synchronized void begin(String name) {
+    step = name;
+  }
+
+  synchronized void cannotRepeat(String reason) {
+    unrepeatable = reason;
+  }
+
+  void countRounds(long count) {
+    rounds.add(count);
+  }
+
+  synchronized void countFormula(int newVariables, int newClauses) {
+    variables += newVariables;
+    clauses += newClauses;
+    stepVariables += newVariables;
+    stepClauses += newClauses;
+  }
+
+  synchronized void opened(Solver solver) {
+    open.add(solver);
+    signature = solver.signature();
+    stepVariables = 0;
+    stepClauses = 0;
+  }
+
+  synchronized void closed(Solver solver) {
+    open.remove(solver);
+    closed = closed.plus(solver.statistics());
+  }
+
+  synchronized void solveStarts() {
+    if (solving++ == 0) {
+      solvingSince = System.nanoTime();
+    }
+  }
+
+  synchronized void solveEnds() {
+    if (--solving == 0) {
+      solverNanos += System.nanoTime() - solvingSince;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.oscd.engine.paper;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.oscd.cube.Kind;
+import org.oscd.necklace.NecklaceChain;
+import org.oscd.necklace.NecklacePoset;
+import org.oscd.necklace.NecklacePoset.Edge;
+import org.oscd.necklace.Unrolling;
+import org.oscd.necklace.Unrolling.Clash;
+import org.oscd.symmetry.Rotation;
+import org.oscd.verify.Witness.Place;
+
+/** The chains that a model gives, from some level up to the opposite one. */
+final class ModelChains {
+  private final PaperFormula formula;
+  private final NecklacePoset poset;
+  private final PaperVariables variables;
+  private final IntPredicate model;
+  private final int low;
+
+  /**
+   * The model must satisfy all clauses on the deficient chains and the levels from low to n - low.
+   */
+  ModelChains(PaperFormula formula, IntPredicate model, int low) {
+    this.formula = formula;
+    this.model = model;
+    this.low = low;
+    poset = formula.poset;
+    variables = formula.variables;
+  }
+
+  /** Returns the lowest necklace of a chain. */
+  int bottom(Place place) {
+    return Arrays.stream(poset.level(lowest(place)))
+        .filter(u -> model.test(variables.y(place.member(), place.chain(), u)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private int lowest(Place place) {
+    boolean whole =
+        variables.isDeficient(place.chain()) || !formula.setup.hasVariables(place.member());
+    return Math.max(whole ? 0 : low, variables.bottomLevel(place.chain()));
+  }
+
+  /** Returns the numbers of a member's chains that the model has begun. */
+  int[] begun(int member) {
+    return IntStream.range(0, variables.chains())
+        .filter(j -> 2 * lowest(new Place(member, j)) <= poset.n())
+        .toArray();
+  }
+
+  /** Returns what keeps the chains that are begun from being unrolled. */
+  List<Clash> clashes(Kind kind) {
+    return unroll(kind).clashes().stream()
+        .map(
+            clash ->
+                new Clash(
+                    clash.chains().stream()
+                        .map(
+                            place ->
+                                new Place(place.member(), begun(place.member())[place.chain()]))
+                        .toList(),
+                    clash.low(),
+                    clash.high()))
+        .toList();
+  }
+
+  /**
+   * A model may give a chain several parallel edges; a mirror must pick the same as its partner.
+   */
+  List<Edge> edges(Place place) {
+    int i = place.member();
+    int j = place.chain();
+    List<Edge> edges = new ArrayList<>();
+    if (formula.setup.isMirror(i)) {
+      edges(new Place(i - 1, j)).forEach(edge -> edges.add(0, poset.complement(edge)));
+      return edges;
+    }
+    for (int u = bottom(place); poset.levelOf(u) < poset.n() - lowest(place); ) {
+      Edge next =
+          poset.edgesAbove(u).stream()
+              .filter(edge -> model.test(variables.x(i, j, edge)))
+              .findFirst()
+              .orElseThrow();
+      edges.add(next);
+      u = next.upper();
+    }
+    return edges;
+  }
+
+  /** Returns the edges of one of a clash's chains on the levels where they meet. */
+  List<Edge> edges(Place place, Clash clash) {
+    return edges(place).stream()
+        .filter(
+            edge ->
+                poset.levelOf(edge.lower()) >= clash.low()
+                    && poset.levelOf(edge.upper()) <= clash.high())
+        .toList();
+  }
+
+  Unrolling unroll(Kind kind) {
+    List<List<NecklaceChain>> scds = new ArrayList<>();
+    for (int i = 0; i < formula.s; i++) {
+      int member = i;
+      scds.add(
+          formula.setup.isMirror(i)
+              ? scds.get(i - 1).stream().map(NecklaceChain::complement).toList()
+              : Arrays.stream(begun(i)).mapToObj(j -> chain(new Place(member, j))).toList());
+    }
+    return new Unrolling(poset.n(), scds, kind == Kind.ALMOST_ORTHOGONAL);
+  }
+
+  private NecklaceChain chain(Place place) {
+    Rotation rotation = poset.rotation();
+    IntArrayList sets = IntArrayList.from(poset.representative(bottom(place)));
+    for (Edge edge : edges(place)) {
+      int steps = 0;
+      while (rotation.apply(edge.from(), steps) != sets.get(sets.size() - 1)) {
+        steps++;
+      }
+      sets.add(rotation.apply(edge.to(), steps));
+    }
+    return new NecklaceChain(poset.n(), sets.toArray());
+  }
+}

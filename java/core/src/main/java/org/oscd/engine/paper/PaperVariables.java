@@ -1,0 +1,171 @@
+package org.oscd.engine.paper;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.oscd.cnf.Cnf;
+import org.oscd.construct.Classical;
+import org.oscd.necklace.NecklaceChain;
+import org.oscd.necklace.NecklacePoset;
+import org.oscd.necklace.NecklacePoset.Edge;
+
+/**
+ * The literals X(i, j, e) and Y(i, j, u): chain j of member i holds edge e, or necklace u. Chains
+ * are numbered longest first. A fixed member has constants, a mirror has its partner's variables,
+ * and anything outside a chain's levels is false.
+ */
+final class PaperVariables {
+  private final NecklacePoset poset;
+  private final int[] bottomLevels;
+  private final int[][][] x;
+  private final int[][][] y;
+  private int perMember;
+
+  PaperVariables(NecklacePoset poset, int s, PaperSetup setup, Cnf cnf) {
+    this.poset = poset;
+    IntArrayList levels = new IntArrayList();
+    for (int k = 0; k <= poset.n() / 2; k++) {
+      for (int wanted = poset.level(k).length; levels.size() < wanted; ) {
+        levels.add(k);
+      }
+    }
+    bottomLevels = levels.toArray();
+    x = new int[s][chains()][poset.edges().size()];
+    y = new int[s][chains()][poset.count()];
+    Classical fixed = setup.fixed();
+    for (int i = 0; i < s; i++) {
+      if (setup.isMirror(i)) {
+        mirror(i);
+      } else if (i == 0 && fixed != null) {
+        allocate(0, () -> Cnf.FALSE);
+        fix(NecklaceChain.listOf(poset.n(), fixed.necklaces(poset.n())));
+      } else {
+        allocate(i, cnf::newVariable);
+      }
+    }
+  }
+
+  private void allocate(int i, IntSupplier fresh) {
+    perMember = 0;
+    for (int j = 0; j < chains(); j++) {
+      for (int u = 0; u < poset.count(); u++) {
+        boolean relevant = visits(j, poset.levelOf(u));
+        y[i][j][u] = relevant ? fresh.getAsInt() : Cnf.FALSE;
+        perMember += relevant ? 1 : 0;
+      }
+      for (Edge edge : poset.edges()) {
+        boolean relevant =
+            visits(j, poset.levelOf(edge.lower())) && visits(j, poset.levelOf(edge.upper()));
+        x[i][j][edge.id()] = relevant ? fresh.getAsInt() : Cnf.FALSE;
+        perMember += relevant ? 1 : 0;
+      }
+    }
+  }
+
+  private void mirror(int i) {
+    for (Edge edge : poset.edges()) {
+      int image = poset.complement(edge).id();
+      for (int j = 0; j < chains(); j++) {
+        x[i][j][edge.id()] = x[i - 1][j][image];
+      }
+    }
+    for (int j = 0; j < chains(); j++) {
+      for (int u = 0; u < poset.count(); u++) {
+        y[i][j][u] = y[i - 1][j][poset.complement(u)];
+      }
+    }
+  }
+
+  private void fix(List<NecklaceChain> scd) {
+    for (int j = 0; j < chains(); j++) {
+      for (int set : scd.get(j).sets()) {
+        y[0][j][poset.necklaceOf(set)] = Cnf.TRUE;
+      }
+      for (Edge edge : edgesOf(scd.get(j))) {
+        x[0][j][edge.id()] = Cnf.TRUE;
+      }
+    }
+  }
+
+  /**
+   * Returns the edges of a chain. At a deficient end several are rotations of each other; this
+   * takes the one that the unrolled chains really use, so edge-disjoint chains get different ones.
+   */
+  List<Edge> edgesOf(NecklaceChain chain) {
+    int[] sets = chain.sets();
+    List<Edge> edges = new ArrayList<>();
+    for (int k = 1; k < sets.length; k++) {
+      edges.add(poset.edgeThrough(sets[k - 1], sets[k]).orElseThrow());
+    }
+    return edges;
+  }
+
+  int chains() {
+    return bottomLevels.length;
+  }
+
+  /** Returns the number of X and Y variables of a member before it is fixed or coupled. */
+  int perMember() {
+    return perMember;
+  }
+
+  int bottomLevel(int j) {
+    return bottomLevels[j];
+  }
+
+  /**
+   * Says whether a chain is set aside for a deficient necklace other than the empty set and those
+   * in the middle. Such a necklace ends its chain, so these are the last of the chains of a length.
+   */
+  boolean isDeficient(int j) {
+    int k = bottomLevels[j];
+    int[] level = poset.level(k);
+    return k > 0 && k < poset.n() / 2 && j >= Arrays.stream(level).filter(poset::isFull).count();
+  }
+
+  boolean visits(int j, int level) {
+    return bottomLevels[j] <= level && level <= poset.n() - bottomLevels[j];
+  }
+
+  /** Says whether a chain that visits a necklace's level has an X variable at that necklace. */
+  boolean hasEdge(int j, int necklace) {
+    int level = poset.levelOf(necklace);
+    return (visits(j, level + 1) && !poset.edgesAbove(necklace).isEmpty())
+        || (visits(j, level - 1) && !poset.edgesBelow(necklace).isEmpty());
+  }
+
+  int x(int i, int j, Edge edge) {
+    return x[i][j][edge.id()];
+  }
+
+  int y(int i, int j, int necklace) {
+    return y[i][j][necklace];
+  }
+
+  int[] x(int i, int j, List<Edge> edges) {
+    return edges.stream().mapToInt(edge -> x(i, j, edge)).toArray();
+  }
+
+  int[] y(int i, int j, IntStream necklaces) {
+    return necklaces.map(u -> y(i, j, u)).toArray();
+  }
+
+  /** Returns X for an edge and each chain of a member that could hold it. */
+  int[] xOfAllChains(int i, Edge edge) {
+    return IntStream.range(0, chains())
+        .map(j -> x(i, j, edge))
+        .filter(x -> x != Cnf.FALSE)
+        .toArray();
+  }
+
+  /** Returns Y for a necklace and each chain of a member that could hold it. */
+  int[] yOfAllChains(int i, int necklace) {
+    return IntStream.range(0, chains())
+        .map(j -> y(i, j, necklace))
+        .filter(y -> y != Cnf.FALSE)
+        .toArray();
+  }
+}

@@ -1,7 +1,0 @@
-/** The matching engine: members complete their matchings in turn, and negotiate over claims. */
-@Internal
-@NullMarked
-package org.oscd.search.matching;
-
-import org.jspecify.annotations.NullMarked;
-import org.oscd.Internal;

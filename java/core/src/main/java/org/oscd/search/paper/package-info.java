@@ -1,9 +1,0 @@
-/**
- * The method of the paper's sections 3 and 4: one formula on the necklace poset, then unrolling.
- */
-@Internal
-@NullMarked
-package org.oscd.search.paper;
-
-import org.jspecify.annotations.NullMarked;
-import org.oscd.Internal;
