@@ -10,7 +10,6 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.format.FamilyFiles;
 import org.oscd.format.Format;
-import org.oscd.machine.Workers;
 
 /** Writes what a search finds, and remembers where. */
 final class FamilySaver {
@@ -60,9 +59,10 @@ final class FamilySaver {
 
   /** A family may have taken hours, so a failed write gets a second try in the temporary folder. */
   private void save(Family family, String note, OutputOptions target) {
+    target.threads = threads;
     try {
       Streams.requireDistinct(target.file, others);
-      files.add(Workers.with(threads, () -> target.write(streams, family, kind, note)));
+      files.add(target.write(streams, family, kind, note));
     } catch (OscdException failure) {
       try {
         Path spare =

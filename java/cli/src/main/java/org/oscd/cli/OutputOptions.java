@@ -34,6 +34,9 @@ final class OutputOptions {
       description = "One of ${COMPLETION-CANDIDATES}. Default: by the name, or else authors.")
   @Nullable Format format;
 
+  /** How many threads may write. */
+  int threads = Runtime.getRuntime().availableProcessors();
+
   boolean isStandardOutput() {
     return Streams.DASH.equals(file);
   }
@@ -107,7 +110,7 @@ final class OutputOptions {
   Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
     requireFits(contents.family().n());
     Format chosen = formatFor(contents.family().n());
-    AtomicFile.Content content = out -> FamilyFiles.write(contents, chosen, out);
+    AtomicFile.Content content = out -> FamilyFiles.write(contents, chosen, out, threads);
     Path written = file;
     if (written == null) {
       written = AtomicFile.writeNew(defaultName, chosen.suffix(), content);

@@ -18,7 +18,6 @@ import org.oscd.io.FileType;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.Trace;
-import org.oscd.machine.Workers;
 import org.oscd.search.Engine;
 import org.oscd.search.Outcome;
 import org.oscd.search.Pairing;
@@ -151,7 +150,7 @@ final class SearchCommand extends Subcommand {
             output,
             problem.kind(),
             requireFiles(),
-            threads == null ? Workers.count() : threads);
+            threads == null ? output.threads : threads);
     ProgressPrinter printer = new ProgressPrinter(streams.err(), quiet);
     Search search = configure().onStatus(printer);
     if (problem.s() <= Cube.bound(problem.n()) && search.whyRefused().isEmpty()) {

@@ -10,7 +10,7 @@ import java.util.List;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.machine.Workers;
+import org.oscd.machine.Context;
 import org.oscd.necklace.RollUp;
 
 /** Writes the compact format, in the earliest version that can hold the family. */
@@ -23,7 +23,8 @@ final class CompactWriter {
 
   private CompactWriter() {}
 
-  static void write(Family family, List<String> notes, OutputStream out) throws IOException {
+  static void write(Family family, List<String> notes, OutputStream out, Context context)
+      throws IOException {
     Family rolled = RollUp.of(family);
     StringBuilder header =
         new StringBuilder(
@@ -42,13 +43,13 @@ final class CompactWriter {
     }
     out.write(header.toString().getBytes(UTF_8));
     List<CompactWriter> writers = new ArrayList<>();
-    while (writers.size() < Math.min(Workers.count(), family.size())) {
+    while (writers.size() < Math.min(context.threads(), family.size())) {
       writers.add(new CompactWriter());
     }
     for (int done = 0; done < family.size(); done += writers.size()) {
       int first = done;
       int count = Math.min(writers.size(), family.size() - done);
-      Workers.each(count, k -> writers.get(k).member(first + k, rolled.member(first + k)));
+      context.each(count, k -> writers.get(k).member(first + k, rolled.member(first + k)));
       for (CompactWriter writer : writers.subList(0, count)) {
         out.write(writer.bytes, 0, writer.size);
       }

@@ -12,6 +12,7 @@ import org.oscd.io.AtomicFile;
 import org.oscd.io.Compression;
 import org.oscd.io.FileType;
 import org.oscd.io.Text;
+import org.oscd.machine.Context;
 
 /**
  * Reads families in any form of docs/formats.md, and writes them. Reading checks the form only; the
@@ -72,8 +73,14 @@ public final class FamilyFiles {
    * is the only one for n past 26.
    */
   public static void write(Contents contents, Format format, OutputStream out) throws IOException {
+    write(contents, format, out, Context.allCores().threads());
+  }
+
+  /** Writes to a stream with at most so many threads, where the other methods use all cores. */
+  public static void write(Contents contents, Format format, OutputStream out, int threads)
+      throws IOException {
     if (format == Format.COMPACT) {
-      CompactWriter.write(contents.family(), contents.notes(), out);
+      CompactWriter.write(contents.family(), contents.notes(), out, Context.of(threads));
     } else {
       ListWriter.write(contents.family(), format, out);
     }

@@ -3,6 +3,7 @@ package org.oscd.guard;
 import java.util.Optional;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.machine.Context;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
@@ -13,10 +14,17 @@ public final class Gate {
 
   /** Returns a family, after making sure that it answers its problem. */
   public static Family certify(Family family, Problem problem) {
+    return certify(family, problem, Context.allCores());
+  }
+
+  /** Does the same on the threads of a context. */
+  public static Family certify(Family family, Problem problem, Context context) {
     Optional<String> fault =
         family.n() != problem.n() || family.size() != problem.s()
             ? Optional.of("it has the wrong size")
-            : new Verifier(family).check(Property.of(problem)).map(Witness::reason);
+            : new Verifier(family, context.threads())
+                .check(Property.of(problem))
+                .map(Witness::reason);
     if (fault.isPresent()) {
       throw new IllegalStateException("the result is not " + problem + ": " + fault.get());
     }

@@ -13,14 +13,18 @@ public final class Heap {
 
   /** Throws an {@link OscdException} with the estimate if that is past the limit. */
   public static void require(long bytes, String task) {
-    if (bytes > limit()) {
+    require(bytes, limit(), task);
+  }
+
+  static void require(long bytes, long limit, String task) {
+    if (bytes > limit) {
       long megabytes = (bytes >> 20) + 1;
       throw new OscdException(
           task
               + " needs about "
               + megabytes
               + " MB of memory, but Java may use "
-              + (limit() >> 20)
+              + (limit >> 20)
               + " MB. If the machine has more, set OSCD_JAVA_OPTS=-Xmx"
               + (megabytes + megabytes / 4)
               + "m");

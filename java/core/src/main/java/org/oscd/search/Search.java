@@ -25,7 +25,7 @@ import org.oscd.engine.layer.GrowthMethod;
 import org.oscd.engine.paper.PaperMethod;
 import org.oscd.guard.Gate;
 import org.oscd.ipasir.SolverLibrary;
-import org.oscd.machine.Workers;
+import org.oscd.machine.Context;
 import org.oscd.search.plan.Plan;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
@@ -297,7 +297,7 @@ public final class Search {
   private Family certify(Family found) {
     List<Decomposition> members = new ArrayList<>(found.members());
     settings.get(Settings.EXTEND).ifPresent(given -> Collections.copy(members, given.members()));
-    return Workers.with(threads, () -> Gate.certify(new Family(found.n(), members), problem));
+    return Gate.certify(new Family(found.n(), members), problem, Context.of(threads));
   }
 
   private <T> Search set(Setting<T> setting, T value) {

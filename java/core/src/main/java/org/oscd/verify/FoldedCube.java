@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.machine.Heap;
-import org.oscd.machine.Workers;
+import org.oscd.machine.Context;
 
 /**
  * The checks of {@link WholeCube} for a rolled-up family, in the time and memory of its stored
@@ -29,24 +28,27 @@ final class FoldedCube implements Checks {
   }
 
   private final Family family;
+  private final Context context;
   private final Witnesses witnesses;
   private final FoldedSuccessors table;
   private @Nullable FoldedShortChains shortChains;
 
-  FoldedCube(Family family) {
+  FoldedCube(Family family, Context context) {
+    this.context = context;
     this.family = family;
     long stored =
         family.members().stream()
             .mapToLong(member -> (long) member.orbits().setCount() + member.singles().setCount())
             .sum();
-    Heap.require(8 * stored + (3L << family.n()) / 16, "checking this family of Q_" + family.n());
+    context.requireMemory(
+        8 * stored + (3L << family.n()) / 16, "checking this family of Q_" + family.n());
     witnesses = new Witnesses(family);
     table = new FoldedSuccessors(family);
   }
 
   @Override
   public Optional<Witness> notAPartition() {
-    return Workers.map(family.size(), table::enter).stream().flatMap(Optional::stream).findFirst();
+    return context.map(family.size(), table::enter).stream().flatMap(Optional::stream).findFirst();
   }
 
   @Override
@@ -137,7 +139,7 @@ final class FoldedCube implements Checks {
   private Optional<Witness> firstShared(Supplier<Finder> finders) {
     AtomicLong first = new AtomicLong(Long.MAX_VALUE);
     long[] pairs = new long[(table.words() + WORDS_PER_TASK - 1) / WORDS_PER_TASK];
-    Workers.each(
+    context.each(
         pairs.length,
         task -> {
           if (task < first.get()) {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.machine.Context;
 import org.oscd.verify.Witness.Place;
 
 /**
@@ -26,7 +27,16 @@ public final class Verifier {
 
   /** Creates a verifier for a family. A large one that is rolled up is checked as it stands. */
   public Verifier(Family family) {
-    this(family, isLargeAndRolledUp(family) ? new FoldedCube(family) : new WholeCube(family));
+    this(family, Context.allCores().threads());
+  }
+
+  /** Creates a verifier that uses at most so many threads, where the other one uses all cores. */
+  public Verifier(Family family, int threads) {
+    this(
+        family,
+        isLargeAndRolledUp(family)
+            ? new FoldedCube(family, Context.of(threads))
+            : new WholeCube(family));
   }
 
   Verifier(Family family, Checks checks) {

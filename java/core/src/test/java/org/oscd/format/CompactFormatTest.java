@@ -3,7 +3,6 @@ package org.oscd.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.oscd.Fixtures;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.machine.Workers;
 
 final class CompactFormatTest {
   private static String write(Family family) throws IOException {
@@ -49,8 +47,9 @@ final class CompactFormatTest {
     String text = write(family);
     assertThat(text).startsWith("oscd-compact 1\n");
     for (int threads : new int[] {1, 3, 20}) {
-      assertThat(Workers.with(threads, () -> assertDoesNotThrow(() -> write(family))))
-          .isEqualTo(text);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      FamilyFiles.write(new FamilyFiles.Contents(family, List.of()), Format.COMPACT, out, threads);
+      assertThat(out.toString(UTF_8)).isEqualTo(text);
     }
     assertThat(Fixtures.chains(read(text))).isEqualTo(Fixtures.chains(family));
   }

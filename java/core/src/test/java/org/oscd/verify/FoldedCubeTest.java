@@ -20,6 +20,7 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.machine.Context;
 import org.oscd.necklace.RollUp;
 import org.oscd.symmetry.Rotation;
 
@@ -27,7 +28,7 @@ import org.oscd.symmetry.Rotation;
 final class FoldedCubeTest {
   /** Returns the first property that fails, having compared everything. */
   private static Property compare(Family family, String name) {
-    Verifier folded = new Verifier(family, new FoldedCube(family));
+    Verifier folded = new Verifier(family, new FoldedCube(family, Context.allCores()));
     Family listed =
         new Family(
             family.n(), family.members().stream().map(each -> each.map(set -> set)).toList());
@@ -146,7 +147,7 @@ final class FoldedCubeTest {
                 Decomposition.rolledUp(
                     4, Decomposition.of(new int[] {set(1), set(1, 3)}), Decomposition.of())));
     assertThat(compare(family, "own rotation")).isEqualTo(Property.CHAIN_DECOMPOSITIONS);
-    assertThat(new FoldedCube(family).notAPartition().orElseThrow().reason())
+    assertThat(new FoldedCube(family, Context.allCores()).notAPartition().orElseThrow().reason())
         .isEqualTo("1010 is in both chain 1 of decomposition 1 and chain 3 of decomposition 1");
   }
 
@@ -164,7 +165,7 @@ final class FoldedCubeTest {
               7, List.of(family.member(0), Decomposition.rolledUp(7, Decomposition.of(), singles)));
       if (compare(mixed, "exchange " + a) == Property.EDGE_DISJOINT) {
         int chain =
-            new Verifier(mixed, new FoldedCube(mixed))
+            new Verifier(mixed, new FoldedCube(mixed, Context.allCores()))
                 .check(Property.EDGE_DISJOINT)
                 .orElseThrow()
                 .chains()
