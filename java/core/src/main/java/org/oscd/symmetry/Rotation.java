@@ -22,6 +22,12 @@ public record Rotation(int order) implements Group {
     return steps == 0 ? 0 : order - steps;
   }
 
+  @Override
+  public int then(int steps, int more) {
+    int beyond = steps + more - order;
+    return beyond + (order & beyond >> 31);
+  }
+
   /** Rotates every set of a chain. */
   public int[] apply(int[] chain, int steps) {
     int[] rotated = new int[chain.length];

@@ -3,16 +3,14 @@ package org.oscd.engine.layer;
 import com.carrotsearch.hppc.LongHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.guard.Sizes;
 import org.oscd.search.Pairing;
+import org.oscd.symmetry.CycleNotation;
 import org.oscd.symmetry.Group;
 import org.oscd.symmetry.Permutation;
 import org.oscd.symmetry.PermutationGroup;
@@ -29,7 +27,7 @@ public final class GroupSymmetry implements Symmetry {
   private final int n;
   private final int s;
   private final List<Permutation> generators;
-  private final List<Permutation> all = new ArrayList<>();
+  private final List<Permutation> all;
   private final Group group;
   private final List<Integer> grown = new ArrayList<>();
   private final List<Group> stabilisers = new ArrayList<>();
@@ -39,28 +37,25 @@ public final class GroupSymmetry implements Symmetry {
     Sizes.requireDimension(n, MAX_DIMENSION, "the setting group");
     this.n = n;
     this.s = s;
-    generators = Permutation.parse(text, n, s);
-    all.add(Permutation.identity(n, s));
-    Set<Permutation> seen = new HashSet<>(all);
-    for (int k = 0; k < all.size(); k++) {
-      generators.stream().map(all.get(k)::then).filter(seen::add).forEach(all::add);
-      if (all.size() > MAX_ORDER) {
-        throw new OscdException(
-            "the setting group takes groups of order up to "
-                + MAX_ORDER
-                + ", and this one is larger");
-      }
-    }
-    group = new PermutationGroup(n, all);
+    generators = CycleNotation.parse(text, n, s);
+    all =
+        PermutationGroup.closure(generators, MAX_ORDER)
+            .orElseThrow(
+                () ->
+                    new OscdException(
+                        "the setting group takes groups of order up to "
+                            + MAX_ORDER
+                            + ", and this one is larger"));
+    group = new PermutationGroup(all);
     Map<List<Permutation>, Group> shared = new HashMap<>(Map.of(all, group));
     for (int member = 0; member < s; member++) {
       int i = member;
-      if (all.stream().allMatch(g -> g.members().get(i) >= i)) {
+      if (all.stream().allMatch(g -> g.member(i) >= i)) {
         grown.add(i);
         stabilisers.add(
             shared.computeIfAbsent(
-                all.stream().filter(g -> g.members().get(i) == i).toList(),
-                kept -> new PermutationGroup(n, kept)));
+                all.stream().filter(g -> g.member(i) == i).toList(),
+                kept -> new PermutationGroup(kept)));
       }
     }
   }
@@ -142,7 +137,7 @@ public final class GroupSymmetry implements Symmetry {
     LongHashSet seen = new LongHashSet();
     for (int i = 0; i < grown.size(); i++) {
       for (int g = 0; g < all.size(); g++) {
-        int member = all.get(g).members().get(grown.get(i));
+        int member = all.get(g).member(grown.get(i));
         for (int c = 0; c < chains.get(i).chainCount(); c++) {
           if (seen.add((long) member << Integer.SIZE | group.apply(chains.get(i).bottom(c), g))) {
             for (int set : chains.get(i).chain(c)) {
@@ -164,6 +159,6 @@ public final class GroupSymmetry implements Symmetry {
   /** Returns the generators, as the constructor takes them. */
   @Override
   public String toString() {
-    return generators.stream().map(Permutation::toString).collect(Collectors.joining(";"));
+    return CycleNotation.format(generators);
   }
 }
