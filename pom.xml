@@ -30,6 +30,8 @@
     <oscd.strict>false</oscd.strict>
     <!-- Solvers whose absence fails the tests, where otherwise their tests are skipped. -->
     <oscd.required/>
+    <!-- Tests with this tag run only in the profile "slow". -->
+    <oscd.skipped>slow</oscd.skipped>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -109,6 +111,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${oscd.skipped}</excludedGroups>
             <argLine>-XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <oscd.root>${oscd.root}</oscd.root>
@@ -159,6 +162,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also runs the tests that take more than a second or two. -->
+      <id>slow</id>
+      <properties>
+        <oscd.skipped/>
+      </properties>
+    </profile>
     <profile>
       <!-- The tool that scripts/check-api runs. -->
       <id>japicmp</id>
