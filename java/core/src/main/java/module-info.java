@@ -12,6 +12,7 @@ module org.oscd {
   exports org.oscd.construct;
   exports org.oscd.cube;
   exports org.oscd.format;
+  exports org.oscd.output;
   exports org.oscd.search;
   exports org.oscd.verify;
 }

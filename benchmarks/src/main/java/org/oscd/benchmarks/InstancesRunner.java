@@ -9,8 +9,7 @@ import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
 import org.oscd.cnf.Cnf;
 import org.oscd.engine.Formula;
-import org.oscd.io.AtomicFile;
-import org.oscd.io.Compression;
+import org.oscd.output.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +48,7 @@ final class InstancesRunner implements Callable<Integer> {
           System.err.println(name);
           Formula formula = instance.formula(seed);
           Path file = folder.resolve(name);
-          AtomicFile.write(file, Compression.asNamed(file, formula::writeTo));
+          OutputFiles.write(file, formula::writeTo);
           Cnf cnf = formula.encoding().cnf();
           csv.printRecord(
               name,

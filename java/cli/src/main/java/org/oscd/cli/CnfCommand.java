@@ -3,7 +3,7 @@ package org.oscd.cli;
 import java.nio.file.Path;
 import org.oscd.cube.Problem;
 import org.oscd.engine.Formula;
-import org.oscd.io.FileType;
+import org.oscd.output.FileType;
 import org.oscd.search.plan.Plan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -24,8 +24,7 @@ import org.oscd.draw.Picture;
 import org.oscd.draw.Svg;
 import org.oscd.draw.Tikz;
 import org.oscd.guard.Sizes;
-import org.oscd.io.Compression;
-import org.oscd.io.FileType;
+import org.oscd.output.FileType;
 import org.oscd.verify.Property;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -110,7 +109,7 @@ final class DrawCommand extends Subcommand {
         "--style and --members need a FILE in place of --necklaces");
     refuse(panels && overlay, "give either --panels or --overlay");
     refuse(width != null && width < LEAST_WIDTH, "--width must be at least " + LEAST_WIDTH);
-    String name = Compression.plainName(target);
+    String name = FileType.extension(target);
     Streams.requireWritable(target, FileType.PICTURE);
     Page usual = name.endsWith(".tikz") ? Page.TEXT : Page.FREE;
     Page page = width == null ? usual : new Page(width, usual.height());

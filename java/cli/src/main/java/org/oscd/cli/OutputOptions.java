@@ -10,8 +10,8 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.format.FamilyFiles;
 import org.oscd.format.Format;
-import org.oscd.io.AtomicFile;
-import org.oscd.io.FileType;
+import org.oscd.output.FileType;
+import org.oscd.output.OutputFiles;
 import picocli.CommandLine.Option;
 
 /** Where and how a verified family is written. */
@@ -110,10 +110,10 @@ final class OutputOptions {
   Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
     requireFits(contents.family().n());
     Format chosen = formatFor(contents.family().n());
-    AtomicFile.Content content = out -> FamilyFiles.write(contents, chosen, out, threads);
+    OutputFiles.Content content = out -> FamilyFiles.write(contents, chosen, out, threads);
     Path written = file;
     if (written == null) {
-      written = AtomicFile.writeNew(defaultName, chosen.suffix(), content);
+      written = OutputFiles.writeNew(defaultName, chosen.suffix(), content);
     } else {
       streams.write(written, content);
     }

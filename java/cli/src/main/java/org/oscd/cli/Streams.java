@@ -15,10 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.format.FamilyFiles;
-import org.oscd.io.AtomicFile;
-import org.oscd.io.Compression;
-import org.oscd.io.FileType;
 import org.oscd.io.Text;
+import org.oscd.output.FileType;
+import org.oscd.output.OutputFiles;
 
 /** The standard streams. Data goes to {@code out}, and everything else to {@code err}. */
 record Streams(InputStream in, OutputStream out, PrintStream err) {
@@ -55,7 +54,7 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
         });
   }
 
-  void write(AtomicFile.Content content) {
+  void write(OutputFiles.Content content) {
     try {
       content.writeTo(out);
       out.flush();
@@ -65,23 +64,18 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   }
 
   /** Writes to a file, or to standard output for "-". */
-  void write(Path file, AtomicFile.Content content) {
+  void write(Path file, OutputFiles.Content content) {
     if (file.equals(DASH)) {
       write(content);
     } else {
-      AtomicFile.write(file, Compression.asNamed(file, content));
+      OutputFiles.write(file, content);
     }
   }
 
-  /** Also refuses a name that promises something else than what will be written. */
+  /** Refuses a file that cannot be written, or whose name promises another type of content. */
   static void requireWritable(Path file, FileType type) {
-    type.requireFits(file);
-    requireWritable(file);
-  }
-
-  static void requireWritable(Path file) {
     if (!file.equals(DASH)) {
-      AtomicFile.requireWritable(file);
+      OutputFiles.requireWritable(file, type);
     }
   }
 

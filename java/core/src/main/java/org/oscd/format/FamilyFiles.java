@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
-import org.oscd.io.AtomicFile;
-import org.oscd.io.Compression;
-import org.oscd.io.FileType;
 import org.oscd.io.Text;
 import org.oscd.machine.Context;
+import org.oscd.output.FileType;
+import org.oscd.output.OutputFiles;
 
 /**
  * Reads families in any form of docs/formats.md, and writes them. Reading checks the form only; the
@@ -65,7 +64,7 @@ public final class FamilyFiles {
 
   /** Writes a family atomically, and compresses it if the file's name ends in .gz, .xz or .bz2. */
   public static void write(Contents contents, Format format, Path file) {
-    AtomicFile.write(file, Compression.asNamed(file, out -> write(contents, format, out)));
+    OutputFiles.write(file, out -> write(contents, format, out));
   }
 
   /**

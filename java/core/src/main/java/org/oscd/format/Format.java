@@ -2,7 +2,7 @@ package org.oscd.format;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.oscd.io.FileType;
+import org.oscd.output.FileType;
 
 /** A format in which families are written. */
 public enum Format {

@@ -92,7 +92,7 @@ public final class AtomicFile implements AutoCloseable {
   /** Writes a file under the first of name.txt, name_2.txt, ... that is free, and returns that. */
   public static Path writeNew(String name, String suffix, Content content) {
     Path first = Path.of(name + suffix);
-    try (AtomicFile atomic = new AtomicFile(Path.of(".oscd-new"))) {
+    try (AtomicFile atomic = new AtomicFile(first.resolveSibling(".oscd-new"))) {
       fill(atomic.temporary, content);
       atomic.sync();
       for (int copy = 1; ; copy++) {

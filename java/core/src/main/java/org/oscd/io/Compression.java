@@ -80,15 +80,6 @@ public enum Compression {
     return compression.isPresent() ? compression.get().pack(out) : out;
   }
 
-  /** Compresses content as a file's name asks. */
-  public static AtomicFile.Content asNamed(Path file, AtomicFile.Content content) {
-    return out -> {
-      try (OutputStream packed = asNamed(file, out)) {
-        content.writeTo(packed);
-      }
-    };
-  }
-
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,7 +23,9 @@ final class CompressionTest {
 
   private static byte[] pack(String name, byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    Compression.asNamed(Path.of(name), out -> out.write(bytes)).writeTo(packed);
+    try (OutputStream out = Compression.asNamed(Path.of(name), packed)) {
+      out.write(bytes);
+    }
     return packed.toByteArray();
   }
 

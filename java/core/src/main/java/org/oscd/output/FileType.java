@@ -1,15 +1,24 @@
-package org.oscd.io;
+package org.oscd.output;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.oscd.OscdException;
+import org.oscd.io.Compression;
 
-/** What oscd writes, with the extensions that promise it. Any other name promises nothing. */
+/**
+ * What oscd writes. Each type has extensions that promise it, and is refused under those of the
+ * others and of well-known formats such as .pdf. Any other name, such as "out.txt", suits all.
+ */
 public enum FileType {
+  /** A family of decompositions. */
   FAMILY("a family", ".txt, .json or .scd", ".scd", ".json", ".py", ".sage", ".yaml", ".yml"),
+  /** A formula in the DIMACS format. */
   FORMULA("a formula", ".cnf", ".cnf", ".dimacs"),
+  /** The record of a session with an incremental SAT solver. */
   TRACE("a trace", ".icnf", ".icnf"),
+  /** A DRAT proof. The solver writes it itself, so it cannot be compressed. */
   PROOF("a proof", ".drat", ".drat", ".drup"),
+  /** A picture in SVG or TikZ. */
   PICTURE("a picture", ".svg, .tex or .tikz", ".svg", ".tex", ".tikz");
 
   private static final String ARCHIVES =
@@ -38,7 +47,7 @@ public enum FileType {
     return dot > name.lastIndexOf('/') ? name.substring(dot) : "";
   }
 
-  /** Refuses a name that promises something else than this. */
+  /** Refuses a name that promises another type of content than this. */
   public void requireFits(Path file) {
     String extension = extension(file);
     if (ARCHIVES.contains(" " + extension + " ")) {
@@ -48,6 +57,9 @@ public enum FileType {
               + ": oscd makes no "
               + extension
               + "; compress with .gz, .xz or .bz2");
+    }
+    if (this == PROOF && Compression.of(file).isPresent()) {
+      throw new OscdException("cannot write " + file + ": a proof is not compressed");
     }
     boolean wellKnown = FOREIGN.contains(" " + extension + " ");
     for (FileType other : values()) {

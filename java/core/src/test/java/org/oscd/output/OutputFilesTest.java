@@ -1,4 +1,4 @@
-package org.oscd.io;
+package org.oscd.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-final class AtomicFileTest {
+final class OutputFilesTest {
   @TempDir Path folder;
 
   @Test
@@ -18,7 +18,7 @@ final class AtomicFileTest {
     Path file = Files.writeString(folder.resolve("family.txt"), "old");
     assertThatThrownBy(
             () ->
-                AtomicFile.write(
+                OutputFiles.write(
                     file,
                     out -> {
                       out.write(new byte[1 << 20]);
@@ -33,7 +33,7 @@ final class AtomicFileTest {
   void aLinkIsWrittenThrough() throws IOException {
     Path file = Files.writeString(folder.resolve("family.txt"), "old");
     Path link = Files.createSymbolicLink(folder.resolve("link"), file);
-    AtomicFile.write(link, out -> out.write('x'));
+    OutputFiles.write(link, out -> out.write('x'));
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent("x");
   }
@@ -41,19 +41,40 @@ final class AtomicFileTest {
   @Test
   void aReplacedFileKeepsItsPermissionsAndADanglingLinkItsTarget() throws IOException {
     Path file = folder.resolve("family.txt");
-    AtomicFile.write(Files.createSymbolicLink(folder.resolve("link"), file), out -> out.write('x'));
+    OutputFiles.write(
+        Files.createSymbolicLink(folder.resolve("link"), file), out -> out.write('x'));
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-    AtomicFile.write(file, out -> out.write('y'));
+    OutputFiles.write(file, out -> out.write('y'));
     assertThat(Files.getPosixFilePermissions(file)).hasSize(2);
   }
 
   @Test
   void unwritablePathsAreRefused() {
-    assertThatThrownBy(() -> AtomicFile.requireWritable(folder))
-        .hasMessageContaining("is a folder");
-    assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("no/file")))
+    assertThatThrownBy(() -> requireWritable(folder)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> requireWritable(folder.resolve("no/file")))
         .hasMessageContaining("no such file or folder");
-    assertThatThrownBy(() -> AtomicFile.requireWritable(folder.resolve("x".repeat(300))))
+    assertThatThrownBy(() -> requireWritable(folder.resolve("x".repeat(300))))
         .hasMessageContaining("too long");
+  }
+
+  @Test
+  void aNewFileTakesTheFirstFreeName() throws IOException {
+    Path taken = Files.writeString(folder.resolve("Q5.txt"), "old");
+    Path written = OutputFiles.writeNew(folder + "/Q5", ".txt", out -> out.write('x'));
+    assertThat(written).hasFileName("Q5_2.txt").hasContent("x");
+    assertThat(taken).hasContent("old");
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void aProofIsNotCompressed() {
+    OutputFiles.requireWritable(folder.resolve("f.cnf.gz"), FileType.FORMULA);
+    assertThatThrownBy(
+            () -> OutputFiles.requireWritable(folder.resolve("f.drat.gz"), FileType.PROOF))
+        .hasMessageContaining("a proof is not compressed");
+  }
+
+  private static void requireWritable(Path file) {
+    OutputFiles.requireWritable(file, FileType.FAMILY);
   }
 }
