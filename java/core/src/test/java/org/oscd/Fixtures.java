@@ -32,16 +32,50 @@ import org.oscd.verify.Verifier;
 public final class Fixtures {
   private Fixtures() {}
 
-  /** Returns the path of one of the authors' files, or skips the test where they are absent. */
+  /**
+   * Returns the path of one of the authors' files, such as Q7_4_ortho. Where they are absent the
+   * test is skipped, or fails if -Doscd.required has the word "published".
+   */
   public static Path publishedFile(String name) {
-    Path file =
-        Path.of(System.getProperty("oscd.root"), "..", "shared", "published", name + ".txt");
-    assumeTrue(Files.exists(file), "the authors' files are not in ../shared/published");
-    return file;
+    assumeTrue(hasPublished(name), "the authors' files are not in ../shared/published");
+    return publishedPath(name);
   }
 
+  /** Reads one of the authors' families, for a test of what the paper says about that family. */
   public static Family published(String name) {
     return FamilyFiles.read(publishedFile(name));
+  }
+
+  /** Reads one of the authors' families or, where they are absent, {@linkplain #own our own}. */
+  public static Family publishedOrOwn(String name) {
+    return hasPublished(name) ? published(name) : own(name);
+  }
+
+  /**
+   * Reads the family of ours that stands in for one of the authors'. It has the same n, s and kind,
+   * is good if theirs is, and is not rolled up. All but Q6_3_ortho and Q9_3_ortho were found by the
+   * paper engine, so their chains are rotations of each other. A note in each file gives the
+   * command.
+   */
+  public static Family own(String name) {
+    Family family =
+        FamilyFiles.read(
+            Path.of(
+                System.getProperty("oscd.root"),
+                "java/core/src/test/resources/own-families",
+                name + ".scd"));
+    return new Family(family.n(), family.members().stream().map(Decomposition::unrolled).toList());
+  }
+
+  private static Path publishedPath(String name) {
+    return Path.of(System.getProperty("oscd.root"), "..", "shared", "published", name + ".txt");
+  }
+
+  private static boolean hasPublished(String name) {
+    if (System.getProperty("oscd.required", "").contains("published")) {
+      assertThat(publishedPath(name)).as("-Doscd.required names the published families").exists();
+    }
+    return Files.exists(publishedPath(name));
   }
 
   /** Loads a solver; skips the test if it is missing, unless the build requires it. */

@@ -15,6 +15,7 @@ import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
 import org.oscd.necklace.NecklaceChain;
 import org.oscd.product.ImplicitFamily;
+import org.oscd.symmetry.Primes;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Property;
 
@@ -69,7 +70,7 @@ public enum Classical {
     if (this == GREENE_KLEITMAN) {
       throw new OscdException("the Greene-Kleitman SCD is not one of necklaces; use gks or jordan");
     }
-    if (this == GKS && !Sizes.isPrime(n)) {
+    if (this == GKS && !Primes.isPrime(n)) {
       throw new OscdException(
           "the Griggs-Killian-Savage construction needs a prime n, and "
               + n

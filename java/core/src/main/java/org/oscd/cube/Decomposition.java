@@ -58,7 +58,7 @@ public final class Decomposition {
       return singles;
     }
     Decomposition both = new Decomposition(singles.sets, singles.starts, p, orbits);
-    return p == 1 ? both.map(set -> set) : both;
+    return p == 1 ? both.unrolled() : both;
   }
 
   /** Returns how many chains each of {@link #orbits} stands for; 1 unless this is rolled up. */
@@ -179,6 +179,11 @@ public final class Decomposition {
         mirrored, starts, rotation, orbits == null ? null : orbits.complement(n));
   }
 
+  /** Returns an equal decomposition that is not rolled up, so that it stores every chain. */
+  public Decomposition unrolled() {
+    return orbits == null ? this : map(IntUnaryOperator.identity());
+  }
+
   /** Returns the decomposition with a function applied to every set. It is not rolled up. */
   public Decomposition map(IntUnaryOperator function) {
     Builder out = new Builder(setCount(), chainCount());
@@ -257,7 +262,7 @@ public final class Decomposition {
 
     /** Adds all chains of a decomposition. No chain may be open. */
     public void addAll(Decomposition chains) {
-      Decomposition listed = chains.orbits == null ? chains : chains.map(set -> set);
+      Decomposition listed = chains.unrolled();
       int offset = sets.size();
       sets.add(listed.sets, 0, listed.sets.length);
       for (int chain = 1; chain < listed.starts.length; chain++) {

@@ -1,7 +1,6 @@
 package org.oscd.guard;
 
 import java.util.EnumSet;
-import java.util.stream.IntStream;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.verify.Property;
@@ -15,10 +14,6 @@ public final class Sizes {
     if (n < 1 || n > limit) {
       throw new OscdException(task + " takes n from 1 to " + limit + ", not " + n);
     }
-  }
-
-  public static boolean isPrime(int number) {
-    return number >= 2 && IntStream.range(2, number).noneMatch(d -> number % d == 0);
   }
 
   /**

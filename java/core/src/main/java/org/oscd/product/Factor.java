@@ -33,7 +33,7 @@ final class Factor {
     rotation = new Rotation(byOrbits ? order : 1);
     members =
         family.members().stream()
-            .map(member -> member.rotation() == rotation.order() ? member : member.map(set -> set))
+            .map(member -> member.rotation() == rotation.order() ? member : member.unrolled())
             .toList();
   }
 

@@ -145,7 +145,7 @@ final class IsomorphismClassTest {
   @ParameterizedTest
   @ValueSource(strings = {"Q6_3_ortho", "Q7_4_ortho", "Q9_4_edge", "Q10_5_edge", "Q11_6_edge"})
   void disguisedPublishedFamiliesAreRecognized(String name) {
-    Family family = Fixtures.published(name);
+    Family family = Fixtures.publishedOrOwn(name);
     Random random = new Random(2);
     for (boolean side : List.of(false, true)) {
       Family copy =

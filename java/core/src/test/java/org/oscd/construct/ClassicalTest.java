@@ -16,8 +16,8 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.guard.Sizes;
 import org.oscd.necklace.NecklaceChain;
+import org.oscd.symmetry.Primes;
 
 final class ClassicalTest {
   private static List<String> text(int[] chain, int n) {
@@ -82,7 +82,7 @@ final class ClassicalTest {
   @EnumSource
   void eachIsAlmostOrthogonalToItsComplement(Classical construction) {
     for (int n = 2; n <= 17; n++) {
-      if (construction != Classical.GKS || Sizes.isPrime(n)) {
+      if (construction != Classical.GKS || Primes.isPrime(n)) {
         Decomposition scd = construction.of(n);
         Fixtures.assertAnswers(
             new Family(n, List.of(scd, scd.complement(n))),

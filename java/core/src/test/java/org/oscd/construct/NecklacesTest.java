@@ -60,7 +60,7 @@ final class NecklacesTest {
     "Q11_6_edge, EDGE_DISJOINT"
   })
   void thePublishedFamiliesRollUpAndUnroll(String name, Kind kind) {
-    Family family = Fixtures.published(name);
+    Family family = Fixtures.publishedOrOwn(name);
     Family necklaces = Necklaces.rollUp(family).orElseThrow();
     assertThat(Fixtures.chains(Necklaces.unroll(necklaces, kind)))
         .isEqualTo(Fixtures.chains(family));

@@ -97,14 +97,15 @@ final class ConstructionsTest {
   })
   void productsOfThePublishedFamiliesVerify(String a, String b, int n, int s, Kind kind) {
     Fixtures.assertAnswers(
-        Constructions.product(List.of(Fixtures.published(a), Fixtures.published(b)), kind),
+        Constructions.product(
+            List.of(Fixtures.publishedOrOwn(a), Fixtures.publishedOrOwn(b)), kind),
         new Problem(n, s, kind));
   }
 
   @Test
   void aFactorThatIsNotGoodIsNamed() {
     List<Family> factors =
-        List.of(Fixtures.published("Q6_3_ortho"), Fixtures.published("Q8_3_ortho"));
+        List.of(Fixtures.publishedOrOwn("Q6_3_ortho"), Fixtures.publishedOrOwn("Q8_3_ortho"));
     assertThatThrownBy(() -> Constructions.product(factors, Kind.ALMOST_ORTHOGONAL))
         .hasMessageContaining("not good")
         .isInstanceOfSatisfying(

@@ -30,8 +30,7 @@ final class FoldedCubeTest {
   private static Property compare(Family family, String name) {
     Verifier folded = new Verifier(family, new FoldedCube(family, Context.allCores()));
     Family listed =
-        new Family(
-            family.n(), family.members().stream().map(each -> each.map(set -> set)).toList());
+        new Family(family.n(), family.members().stream().map(Decomposition::unrolled).toList());
     Verifier reference = new Verifier(listed, new WholeCube(listed));
     for (Property property : Property.values()) {
       assertThat(folded.holds(property))
@@ -63,7 +62,7 @@ final class FoldedCubeTest {
         "Q11_6_edge"
       })
   void publishedFamiliesGetTheSameReport(String name) {
-    Family family = RollUp.of(Fixtures.published(name));
+    Family family = RollUp.of(Fixtures.publishedOrOwn(name));
     assertThat(family.member(0).rotation()).isEqualTo(family.n());
     compare(family, name);
   }

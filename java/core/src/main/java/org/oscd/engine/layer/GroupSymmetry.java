@@ -14,6 +14,7 @@ import org.oscd.symmetry.CycleNotation;
 import org.oscd.symmetry.Group;
 import org.oscd.symmetry.Permutation;
 import org.oscd.symmetry.PermutationGroup;
+import org.oscd.symmetry.Primes;
 
 /**
  * Any group that permutes the elements and the members together. One member of each orbit is grown.
@@ -67,7 +68,7 @@ public final class GroupSymmetry implements Symmetry {
   public static List<GroupSymmetry> cyclic(int n, int s) {
     List<GroupSymmetry> groups = new ArrayList<>();
     for (int order = s; order >= 3; order--) {
-      if (Sizes.isPrime(order)) {
+      if (Primes.isPrime(order)) {
         groups.add(
             new GroupSymmetry(n, s, cycles(n, order, "(", ")") + cycles(s, order, "[", "]")));
       }

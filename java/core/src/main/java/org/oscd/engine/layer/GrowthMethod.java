@@ -14,10 +14,10 @@ import org.oscd.engine.Run;
 import org.oscd.engine.Setting;
 import org.oscd.engine.Settings;
 import org.oscd.engine.Verdict;
-import org.oscd.guard.Sizes;
 import org.oscd.machine.Workers;
 import org.oscd.search.Engine;
 import org.oscd.search.Pairing;
+import org.oscd.symmetry.Primes;
 import org.oscd.symmetry.Rotation;
 
 /** What the engines that grow a family layer by layer have in common. */
@@ -66,7 +66,7 @@ public abstract class GrowthMethod implements Method {
             + PAIRING);
     int p = settings.get(ROTATE).orElse(1);
     Settings.refuse(
-        p != 1 && (p > problem.n() || 2 * p <= problem.n() + 2 || !Sizes.isPrime(p)),
+        p != 1 && (p > problem.n() || 2 * p <= problem.n() + 2 || !Primes.isPrime(p)),
         ROTATE + " takes 1, or a prime p with n/2 + 1 < p <= n");
     Settings.refuse(
         settings.get(Settings.GROUP).isPresent() && !isSymmetryOpen(),

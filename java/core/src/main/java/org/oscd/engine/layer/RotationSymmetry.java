@@ -68,9 +68,7 @@ public record RotationSymmetry(
   public List<Decomposition> unroll(List<Decomposition> chains) {
     return Workers.map(
         chains.size(),
-        i ->
-            Decomposition.rolledUp(group.order(), chains.get(i), Decomposition.of())
-                .map(set -> set));
+        i -> Decomposition.rolledUp(group.order(), chains.get(i), Decomposition.of()).unrolled());
   }
 
   @Override

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.guard.Sizes;
 import org.oscd.symmetry.Group;
+import org.oscd.symmetry.Primes;
 
 /** The symmetries that one run tries: the first at the start, and then one at each restart. */
 final class Symmetries {
@@ -41,7 +41,7 @@ final class Symmetries {
   static List<Integer> rotations(int n) {
     List<Integer> orders = new ArrayList<>();
     for (int p = n; 2 * p > n + 2; p--) {
-      if (Sizes.isPrime(p) && (orders.isEmpty() || n <= 14)) {
+      if (Primes.isPrime(p) && (orders.isEmpty() || n <= 14)) {
         orders.add(p);
       }
     }

@@ -13,9 +13,9 @@ import org.oscd.engine.Run;
 import org.oscd.engine.Setting;
 import org.oscd.engine.Settings;
 import org.oscd.engine.Verdict;
-import org.oscd.guard.Sizes;
 import org.oscd.search.Engine;
 import org.oscd.search.Schedule;
+import org.oscd.symmetry.Primes;
 
 /** The paper engine. */
 public final class PaperMethod implements Method {
@@ -39,7 +39,7 @@ public final class PaperMethod implements Method {
     Classical fixed = settings.get(FIX).orElse(Optional.ofNullable(published.fixed())).orElse(null);
     Settings.refuse(fixed == Classical.GREENE_KLEITMAN, FIX + " takes gks, jordan or none");
     Settings.refuse(
-        fixed == Classical.GKS && !Sizes.isPrime(problem.n()),
+        fixed == Classical.GKS && !Primes.isPrime(problem.n()),
         FIX + " needs a prime n for gks; jordan works for every n");
     setup =
         new PaperSetup(

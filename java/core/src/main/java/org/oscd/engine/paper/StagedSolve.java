@@ -9,8 +9,8 @@ import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
 import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
-import org.oscd.guard.Sizes;
 import org.oscd.ipasir.Result;
+import org.oscd.symmetry.Primes;
 
 /**
  * Leads one live solver through the paper's formula from the middle outwards, by assumptions alone.
@@ -96,7 +96,7 @@ final class StagedSolve {
           return failure(result);
         }
         guide.keep(chains(stage), stage);
-        if (stage != Stages.DEFICIENT || !Sizes.isPrime(problem.n())) {
+        if (stage != Stages.DEFICIENT || !Primes.isPrime(problem.n())) {
           report("solved");
         }
       }

@@ -39,7 +39,7 @@ final class GrowthTest {
   private static Family assertFinds(Search search, int n, int s, String kind) {
     Family family = search.run().family().orElseThrow();
     Fixtures.assertAnswers(
-        new Family(n, family.members().stream().map(each -> each.map(set -> set)).toList()),
+        new Family(n, family.members().stream().map(Decomposition::unrolled).toList()),
         Fixtures.problem(n, s, kind));
     return family;
   }
@@ -178,7 +178,7 @@ final class GrowthTest {
     "Q10_5_edge, 3, 4, edge-disjoint"
   })
   void publishedMembersAreExtended(String name, int kept, int s, String kind) {
-    Family given = Fixtures.published(name).first(kept);
+    Family given = Fixtures.publishedOrOwn(name).first(kept);
     for (Engine engine : List.of(Engine.MATCHING, Engine.LAYERED)) {
       assertThat(
               assertFinds(

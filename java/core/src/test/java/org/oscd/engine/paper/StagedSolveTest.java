@@ -19,12 +19,12 @@ import org.oscd.cube.Problem;
 import org.oscd.engine.Cancellation;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
-import org.oscd.guard.Sizes;
 import org.oscd.ipasir.Trace;
 import org.oscd.search.Engine;
 import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.symmetry.Primes;
 import org.oscd.verify.Verifier;
 
 final class StagedSolveTest {
@@ -114,7 +114,7 @@ final class StagedSolveTest {
     assertThat(result.schedule()).hasValue(Schedule.STAGED);
     assertThat(result.command()).contains("--schedule staged");
     // Partners may unroll their deficient chains differently.
-    if (Sizes.isPrime(n)) {
+    if (Primes.isPrime(n)) {
       assertThat(new Verifier(result.family().orElseThrow()).complementaryPairs()).hasSize(s / 2);
     }
     assertThat(result.clauses()).isGreaterThanOrEqualTo(clauses);
