@@ -2,10 +2,16 @@ package org.oscd.compare;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.oscd.cube.Decomposition;
+import org.oscd.symmetry.Permutation;
 import org.oscd.symmetry.Rotation;
 
-/** Says whether an SCD is the image of another, on the chains that they store. */
+/**
+ * Looks up the chains of an SCD by their bottoms, to say whether it is the image of another SCD. If
+ * the SCD is rolled up, only the chains that it stores are indexed, each under the least rotation
+ * of its bottom.
+ */
 final class ChainIndex {
   private final Decomposition orbits;
   private final Decomposition singles;
@@ -21,8 +27,11 @@ final class ChainIndex {
     singleAt = byBottom(singles, Rotation.NONE);
   }
 
-  /** All SCDs have equally many chains, so it is enough that each image is among them. */
-  boolean isImageOf(Decomposition other, CubeMap map) {
+  /**
+   * Says whether a map takes another SCD of the same cube to this one. All SCDs of a cube have
+   * equally many chains, so it is enough that the image of each chain is a chain of this SCD.
+   */
+  boolean isImageOf(Decomposition other, Permutation map) {
     Decomposition otherSingles = other.singles();
     for (int c = 0; c < otherSingles.chainCount(); c++) {
       if (!holds(map.apply(otherSingles.chain(c)))) {
@@ -30,7 +39,7 @@ final class ChainIndex {
       }
     }
     Rotation turn = new Rotation(other.rotation());
-    boolean keepsOrbits = map.keepsOrbits(turn, rotation);
+    boolean keepsOrbits = takesOrbitsToOrbits(map, turn);
     for (int c = 0; c < other.orbits().chainCount(); c++) {
       int[] chain = other.orbits().chain(c);
       if (keepsOrbits && holdsOrbit(map.apply(chain))) {
@@ -43,6 +52,22 @@ final class ChainIndex {
       }
     }
     return true;
+  }
+
+  /**
+   * Says whether rotating and then mapping is the same as mapping and then rotating by some number
+   * of steps. If so, the image of one chain settles the images of all its rotations.
+   */
+  private boolean takesOrbitsToOrbits(Permutation map, Rotation turn) {
+    return IntStream.range(0, rotation.order())
+        .anyMatch(
+            steps ->
+                IntStream.range(0, map.n())
+                    .map(element -> 1 << element)
+                    .allMatch(
+                        set ->
+                            map.rename(turn.apply(set, 1))
+                                == rotation.apply(map.rename(set), steps)));
   }
 
   private boolean holds(int[] chain) {

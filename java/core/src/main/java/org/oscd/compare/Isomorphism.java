@@ -6,6 +6,7 @@ import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.guard.Sizes;
+import org.oscd.symmetry.Permutation;
 
 /**
  * A symmetry of the cube, with the order in which it takes the members of one family to those of
@@ -22,9 +23,16 @@ public record Isomorphism(List<Integer> elements, boolean complemented, List<Int
     members = permutation(members);
   }
 
+  static Isomorphism of(Permutation permutation) {
+    return new Isomorphism(
+        IntStream.range(0, permutation.n()).mapToObj(permutation::element).toList(),
+        permutation.isComplemented(),
+        IntStream.range(0, permutation.s()).mapToObj(permutation::member).toList());
+  }
+
   /** Returns the image of a set. */
   public int apply(int set) {
-    return new CubeMap(elements, complemented).apply(set);
+    return onSets().apply(set);
   }
 
   /** Returns the image of a family, which is not rolled up. */
@@ -34,13 +42,18 @@ public record Isomorphism(List<Integer> elements, boolean complemented, List<Int
           "this map is for " + members.size() + " decompositions of Q_" + elements.size());
     }
     Sizes.requireDimension(family.n(), Cube.MAX_DIMENSION, "renaming a family");
-    CubeMap renaming = new CubeMap(elements, false);
+    Permutation map = onSets();
     return new Family(
         family.n(),
         IntStream.range(0, family.size())
-            .mapToObj(j -> family.member(members.indexOf(j)).map(renaming::apply))
+            .mapToObj(j -> family.member(members.indexOf(j)).map(map::rename))
             .map(member -> complemented ? member.complement(family.n()) : member)
             .toList());
+  }
+
+  private Permutation onSets() {
+    return new Permutation(
+        elements.stream().mapToInt(Integer::intValue).toArray(), complemented, new int[0]);
   }
 
   private static List<Integer> permutation(List<Integer> images) {

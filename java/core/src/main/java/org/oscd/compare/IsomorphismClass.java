@@ -1,6 +1,7 @@
 package org.oscd.compare;
 
 import com.carrotsearch.hppc.BitMixer;
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.symmetry.Permutation;
+import org.oscd.symmetry.PermutationGroup;
 import org.oscd.symmetry.Rotation;
 
 /**
@@ -20,12 +23,16 @@ import org.oscd.symmetry.Rotation;
  * chains. Two are {@linkplain #equals equal} exactly if their families are the same in that sense,
  * so a hash set of them keeps one family of each class.
  *
- * <p>An SCD's longest chain orders the elements. A map is therefore fixed by the member to which it
- * takes the first, and by whether it complements, which leaves at most 2s to try. No family is
- * unrolled for this.
+ * <p>Comparing is quick, because few maps have to be tried. The longest chain of an SCD adds the n
+ * elements in some order, and a map between two families takes longest chains to longest chains. So
+ * the map is determined once we say which member the first member becomes, and whether sets are
+ * complemented. That leaves at most 2s maps. A family that is rolled up is compared as it is.
  */
 public final class IsomorphismClass {
-  /** The hash code is of the chains that start on this level or below, which are few. */
+  /**
+   * The hash code looks only at the chains that start on this level or below. A higher level would
+   * tell more families apart, and cost more. This one is a guess; it takes C(n, 3) chains a member.
+   */
   private static final int HASHED_LEVEL = 3;
 
   private final Family family;
@@ -37,7 +44,8 @@ public final class IsomorphismClass {
   }
 
   /**
-   * Returns the class of a family whose members are SCDs, which is for the verifier to say.
+   * Returns the class of a family of SCDs. Only the faults below are noticed here, so give a family
+   * from an unknown source to the verifier first.
    *
    * @throws OscdException if a member has no chain through all levels, or too many or few chains
    */
@@ -55,10 +63,10 @@ public final class IsomorphismClass {
     if (family.n() != other.family.n() || family.size() != other.family.size()) {
       return Optional.empty();
     }
-    for (CubeMap map : candidates(other)) {
-      Optional<Isomorphism> found = match(map, other);
+    for (Permutation map : candidates(other)) {
+      Optional<Permutation> found = match(map, other);
       if (found.isPresent()) {
-        return found;
+        return found.map(Isomorphism::of);
       }
     }
     return Optional.empty();
@@ -66,62 +74,56 @@ public final class IsomorphismClass {
 
   /** Returns the symmetries of the cube that keep the family, with the identity first. */
   public List<Isomorphism> automorphisms() {
-    List<CubeMap> candidates = candidates(this);
-    List<Isomorphism> group = new ArrayList<>();
-    group.add(candidates.get(0).with(IntStream.range(0, family.size()).boxed().toList()));
-    for (CubeMap map : candidates) {
-      if (isNew(map.with(List.of()), group)) {
-        match(map, this).ifPresent(found -> extend(group, found));
-      }
-    }
-    return List.copyOf(group);
-  }
-
-  /** Products of automorphisms need no check, so only generators cost a pass over the chains. */
-  private static void extend(List<Isomorphism> group, Isomorphism generator) {
-    group.add(generator);
-    for (int i = 0; i < group.size(); i++) {
-      for (int j = 0; j <= i; j++) {
-        for (Isomorphism product :
-            List.of(product(group.get(i), group.get(j)), product(group.get(j), group.get(i)))) {
-          if (isNew(product, group)) {
-            group.add(product);
-          }
+    List<Permutation> generators = new ArrayList<>();
+    List<Permutation> group = List.of(Permutation.identity(family.n(), family.size()));
+    for (Permutation map : candidates(this)) {
+      // A product of automorphisms is one too, so only a new generator costs a pass over the
+      // chains.
+      if (group.stream().noneMatch(known -> known.withMembers().equals(map))) {
+        Optional<Permutation> found = match(map, this);
+        if (found.isPresent()) {
+          generators.add(found.get());
+          group = PermutationGroup.closure(generators, 2 * family.size()).orElseThrow();
         }
       }
     }
+    return group.stream().map(Isomorphism::of).toList();
   }
 
-  private static Isomorphism product(Isomorphism first, Isomorphism then) {
-    return new Isomorphism(
-        first.elements().stream().map(then.elements()::get).toList(),
-        first.complemented() != then.complemented(),
-        first.members().stream().map(then.members()::get).toList());
-  }
-
-  /** Members that are equal can be swapped, which is no symmetry of the cube. */
-  private static boolean isNew(Isomorphism map, List<Isomorphism> group) {
-    return group.stream()
-        .noneMatch(
-            each ->
-                each.complemented() == map.complemented()
-                    && each.elements().equals(map.elements()));
-  }
-
-  private List<CubeMap> candidates(IsomorphismClass other) {
+  /** Returns the 2s maps that take our first longest chain to a longest chain of the other. */
+  private List<Permutation> candidates(IsomorphismClass other) {
     return Stream.of(false, true)
-        .flatMap(side -> other.longest.stream().map(to -> CubeMap.taking(longest.get(0), to, side)))
+        .flatMap(side -> other.longest.stream().map(to -> taking(longest.get(0), to, side)))
         .toList();
   }
 
-  private Optional<Isomorphism> match(CubeMap map, IsomorphismClass other) {
+  /** Returns the one map of sets that takes a chain of n + 1 sets to another. */
+  private static Permutation taking(int[] from, int[] to, boolean complemented) {
+    int n = from.length - 1;
+    int[] elements = new int[n];
+    for (int k = 0; k < n; k++) {
+      // Complementing turns a chain upside down, so its first step becomes the last.
+      elements[addedAt(from, k)] = addedAt(to, complemented ? n - 1 - k : k);
+    }
+    return new Permutation(elements, complemented, new int[0]);
+  }
+
+  private static int addedAt(int[] chain, int step) {
+    return Integer.numberOfTrailingZeros(chain[step] ^ chain[step + 1]);
+  }
+
+  /**
+   * Completes a map of sets with the member that each member becomes, if it takes this family to
+   * the other. Members that are equal keep their order, so the result is unique.
+   */
+  private Optional<Permutation> match(Permutation map, IsomorphismClass other) {
     List<int[]> images = longest.stream().map(map::apply).toList();
-    // Nearly every wrong map fails here, before any member is indexed.
+    // Nearly every wrong map fails on the longest chains, before any member has to be indexed.
     if (!images.stream()
         .allMatch(image -> other.longest.stream().anyMatch(to -> Arrays.equals(image, to)))) {
       return Optional.empty();
     }
-    List<Integer> members = new ArrayList<>();
+    IntArrayList members = new IntArrayList();
     for (int[] image : images) {
       Decomposition member = family.member(members.size());
       OptionalInt target =
@@ -134,10 +136,13 @@ public final class IsomorphismClass {
       }
       members.add(target.getAsInt());
     }
-    return Optional.of(map.with(members));
+    return Optional.of(map.withMembers(members.toArray()));
   }
 
-  /** The empty set is in one chain only, so that chain stands for no rotations. */
+  /**
+   * Returns the chain of a member through the empty set. Every rotation of that chain holds the
+   * empty set too, so a rolled-up member stores it among the chains that stand for themselves.
+   */
   private int[] longestChain(int i) {
     int n = family.n();
     Decomposition singles = family.member(i).singles();
@@ -161,18 +166,22 @@ public final class IsomorphismClass {
     return other instanceof IsomorphismClass that && mapTo(that).isPresent();
   }
 
-  /** Sums over the normal forms, in which some member's longest chain adds 1, 2, ..., n. */
+  /**
+   * Returns a hash code that is the same for all families of the class. There are 2s ways to map
+   * the family so that some member's longest chain adds 1, 2, ..., n in this order. They give the
+   * same 2s images whichever family of the class we start from, and this sums a hash of each.
+   */
   @Override
   public int hashCode() {
     int[] standard = IntStream.rangeClosed(0, family.n()).map(Cube::full).toArray();
-    List<CubeMap> normalizers =
+    List<Permutation> normalizers =
         Stream.of(false, true)
-            .flatMap(side -> longest.stream().map(from -> CubeMap.taking(from, standard, side)))
+            .flatMap(side -> longest.stream().map(from -> taking(from, standard, side)))
             .toList();
     int hash = 0;
     for (Decomposition member : family.members()) {
       List<int[]> chains = longChains(member);
-      for (CubeMap map : normalizers) {
+      for (Permutation map : normalizers) {
         hash +=
             BitMixer.mix(
                 chains.stream()

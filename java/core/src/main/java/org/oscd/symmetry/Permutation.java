@@ -62,6 +62,22 @@ public final class Permutation {
     return rename(set) ^ (complemented ? Cube.full(n()) : 0);
   }
 
+  /** Returns the image of a chain. Both have their bottom first. */
+  public int[] apply(int[] chain) {
+    int[] image = new int[chain.length];
+    int set = 0;
+    for (int k = 0; k < chain.length; k++) {
+      set = k == 0 ? apply(chain[0]) : set ^ rename(chain[k] ^ chain[k - 1]);
+      image[complemented ? chain.length - 1 - k : k] = set;
+    }
+    return image;
+  }
+
+  /** Returns the permutation that maps sets as this one does, and members to these images. */
+  public Permutation withMembers(int... images) {
+    return new Permutation(elements, complemented, images);
+  }
+
   /** Renames the elements of a set, and does not complement it. */
   public int rename(int set) {
     int image = 0;
