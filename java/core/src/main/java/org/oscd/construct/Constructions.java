@@ -17,7 +17,7 @@ import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 
-/** New families from given ones. Inputs and results are verified. */
+/** Makes new families from given ones. Both the inputs and the results are verified. */
 public final class Constructions {
   /** The least dimension of a factor for which the almost-orthogonal product is proved. */
   public static final int MIN_GOOD_FACTOR = 4;
@@ -32,7 +32,7 @@ public final class Constructions {
       this.index = index;
     }
 
-    /** Returns which input it is, from 0. */
+    /** Returns the position of the unfit family among the inputs, counted from 0. */
     public int index() {
       return index;
     }
@@ -41,8 +41,9 @@ public final class Constructions {
   private Constructions() {}
 
   /**
-   * Multiplies families. The product has as many members as the smallest factor, whose first
-   * members it uses, and the elements of each factor follow those of the one before.
+   * Multiplies families of Q_a, Q_b, ... to one of Q_(a + b + ...). The product has as many members
+   * as the factor with the fewest, and uses only that many first members of the others. The first
+   * factor supplies the elements 1 to a, the second the next b, and so on.
    *
    * @throws UnfitFamilyException if a factor is not edge-disjoint or, for almost-orthogonal, not
    *     good
@@ -75,8 +76,8 @@ public final class Constructions {
   }
 
   /**
-   * Makes almost-orthogonal SCDs orthogonal, for n >= 5, by moving the empty set to a shortest
-   * chain in all but the first.
+   * Makes almost-orthogonal SCDs orthogonal, for n >= 5. In every member but the first, the empty
+   * set leaves the longest chain and joins one of the shortest.
    *
    * @throws UnfitFamilyException if they are not almost-orthogonal
    */

@@ -6,14 +6,17 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The Greene-Kleitman rule: read 0 as an opening and 1 as a closing parenthesis, and match them.
+ * The Greene-Kleitman rule, which gives the standard SCD. Read each 0 of a bitstring as an opening
+ * and each 1 as a closing parenthesis, and match them in the usual way. The chain through the
+ * string keeps the matched positions as they are, and turns the others to 1 from left to right.
+ *
+ * <p>In 10110, only the second and third positions are matched. So its chain is 00100, 10100,
+ * 10110, 10111.
  */
 final class Parentheses {
   private Parentheses() {}
 
-  /**
-   * Returns the positions that are not matched. Along a chain they turn to 1 from left to right.
-   */
+  /** Returns the positions that are not matched, as a set. */
   static int unmatched(int set, int n) {
     int open = 0;
     int strayClosing = 0;
@@ -40,7 +43,7 @@ final class Parentheses {
     return chain;
   }
 
-  /** Does the same for a bitstring of any length. */
+  /** Returns that chain for a bitstring, which may be too long for an int. */
   static List<String> chainThrough(String bits) {
     Deque<Integer> free = new ArrayDeque<>();
     for (int i = 0; i < bits.length(); i++) {

@@ -1,4 +1,7 @@
-/** Families that need no search: the classical SCDs, products, and moving the empty set. */
+/**
+ * Families that need no search: the classical SCDs, unrolled SCDs of the necklace poset, products,
+ * and orthogonal decompositions made from almost-orthogonal SCDs.
+ */
 @NullMarked
 package org.oscd.construct;
 

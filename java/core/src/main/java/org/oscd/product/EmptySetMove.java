@@ -13,14 +13,20 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 
 /**
- * Chooses where the empty set goes when almost-orthogonal SCDs are made orthogonal: in each member
- * but the first, to a shortest chain that meets none of the empty set's other chains.
+ * Makes almost-orthogonal SCDs orthogonal. Their longest chains all share the empty and the full
+ * set, and that is the only fault. So in each member but the first, the empty set moves to one of
+ * the shortest chains, its <em>target</em>. The targets must be disjoint from each other and from
+ * the first member's longest chain, as all of these will share the empty set.
  */
 public final class EmptySetMove {
-  /** The least n with enough shortest chains. */
+  /** The least n for which there are always enough shortest chains. */
   public static final int MIN_DIMENSION = 5;
 
-  /** About one middle set in n is on a shortest chain, so this many tries for each rarely fail. */
+  /**
+   * How many random middle sets are tried for a target, for each of the n elements. At least one
+   * middle set in n is on a shortest chain, so about a hundred shortest chains are met. The figure
+   * is generous, as the tries stop at the first success.
+   */
   private static final int TRIES_PER_ELEMENT = 100;
 
   /** Finds the chain of a member through a set. */
@@ -36,8 +42,9 @@ public final class EmptySetMove {
   }
 
   /**
-   * Tries so many middle sets of a fixed pseudo-random sequence, and after those all in turn. A fit
-   * chain exists (docs/products.md), so the search ends.
+   * Looks for each target at the given number of pseudo-random middle sets, which are the same in
+   * every run, and then at all middle sets in turn. A target exists (docs/products.md), so the
+   * search ends.
    */
   static List<List<BitSet>> targets(int n, int s, Chains chains, int tries) {
     if (n < MIN_DIMENSION) {
@@ -85,7 +92,7 @@ public final class EmptySetMove {
     return middle;
   }
 
-  /** Steps to the next number with as many ones, and says whether that is a set of Q_n. */
+  /** Changes a set to the next of its size in numerical order, and says whether Q_n has that. */
   private static boolean advance(BitSet set, int n) {
     int first = set.nextSetBit(0);
     int carry = set.nextClearBit(first);
@@ -95,7 +102,7 @@ public final class EmptySetMove {
     return carry < n;
   }
 
-  /** Makes almost-orthogonal SCDs orthogonal. */
+  /** Returns a family of almost-orthogonal SCDs with the empty set moved. */
   public static Family apply(Family family) {
     List<List<BitSet>> targets =
         targets(family.n(), family.size(), (member, set) -> scan(family.member(member), bits(set)));
@@ -121,6 +128,7 @@ public final class EmptySetMove {
     return new Family(family.n(), members);
   }
 
+  /** Finds the chain through a set by looking at all chains, which is enough for a few sets. */
   static List<BitSet> scan(Decomposition scd, int set) {
     return Arrays.stream(scd.chain(scd.chainHolding(set).orElseThrow()))
         .mapToObj(each -> BitSet.valueOf(new long[] {each}))

@@ -11,7 +11,10 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.symmetry.Rotation;
 
-/** A family of SCDs that says which chain holds a set, without being unrolled. */
+/**
+ * One factor of a product: a family of SCDs with an index that finds the chain through any set. A
+ * rolled-up family is indexed as it is, if possible.
+ */
 final class Factor {
   private final int n;
   private final Rotation rotation;
@@ -20,7 +23,8 @@ final class Factor {
   private @Nullable Ownership ownership;
 
   Factor(Family family) {
-    // Ownership works on orbits, so every short chain must be part of one.
+    // Ownership treats all rotations of a chain alike. So the family can stay rolled up only if
+    // every chain of one or two sets comes with all its rotations, under one rotation for all.
     int order = family.member(0).rotation();
     boolean byOrbits =
         family.members().stream()
@@ -51,7 +55,9 @@ final class Factor {
     return new Strand(steps, Integer.bitCount(set ^ chain[0]));
   }
 
-  /** Says whether the chain through a set, which has two sets, owns its top and not its bottom. */
+  /**
+   * Given a set on a chain of two sets, says whether that chain owns its top or else its bottom.
+   */
   boolean ownsTop(int member, int set) {
     if (ownership == null) {
       ownership =
@@ -81,7 +87,10 @@ final class Factor {
     throw new IllegalStateException("no chain holds " + Cube.format(set, n));
   }
 
-  /** Maps each stored set to its chain, counted from 1 among orbits and from -1 among singles. */
+  /**
+   * Maps each stored set to its chain. The value is c + 1 for chain c of those that stand for their
+   * rotations, and -(c + 1) for chain c of the others. Looking up any other set gives 0.
+   */
   private static IntIntHashMap index(Decomposition member) {
     IntIntHashMap index =
         new IntIntHashMap(member.orbits().setCount() + member.singles().setCount());

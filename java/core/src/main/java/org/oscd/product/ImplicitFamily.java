@@ -18,11 +18,11 @@ import org.oscd.machine.Heap;
 import org.oscd.verify.Property;
 
 /**
- * A family given by a rule, which names the chain through any set without building the cube.
- * Instances are not thread-safe.
+ * A product of families that is not written out. It works out the chain through a set when asked,
+ * so its cube may be far too large to build. Instances are not thread-safe.
  */
 public final class ImplicitFamily {
-  /** The largest n. */
+  /** The largest n. A chain of Q_n can take n * n characters to print, which is a megabyte here. */
   public static final int MAX_DIMENSION = 1000;
 
   private final Problem problem;

@@ -6,9 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A saturated chain as seen from one of its sets, in a cube of any dimension.
+ * A saturated chain through a given set, in a cube of any dimension. It stores only the elements
+ * that the chain adds and where the set lies, as the caller knows the set itself.
  *
- * <p>Which set that is, the caller knows; with it, the steps determine the chain.
+ * <p>Seen from {2, 5}, the chain {5}, {2, 5}, {2, 4, 5} has the steps 2, 4 and the position 1.
  */
 final class Strand {
   /** The elements, from 0, in the order in which the chain gains them. */
@@ -27,7 +28,7 @@ final class Strand {
     return steps.length + 1;
   }
 
-  /** Returns the chain's sets, bottom first. */
+  /** Returns the chain's sets, bottom first, given any one of them. */
   List<BitSet> sets(BitSet seenFrom) {
     BitSet set = (BitSet) seenFrom.clone();
     Arrays.stream(steps).forEach(set::clear);

@@ -1,4 +1,8 @@
-/** The product rule and the move of the empty set, which work set by set. */
+/**
+ * Products of families, and the move of the empty set that makes almost-orthogonal SCDs orthogonal.
+ * Both can name the chain through one set without building the cube. The terms and the proofs are
+ * in docs/products.md.
+ */
 @Internal
 @NullMarked
 package org.oscd.product;
