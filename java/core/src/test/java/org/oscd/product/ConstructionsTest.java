@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,21 +65,7 @@ final class ConstructionsTest {
 
   /** The product is the local rule at every middle set, so this checks the rule exhaustively. */
   @ParameterizedTest
-  @CsvSource({
-    "2, 4 4 4",
-    "2, 4 5 4 5",
-    "2, 4 4 4 4 4",
-    "3, 5 5",
-    "3, 5 6",
-    "3, 5 5 5",
-    "3, 6 5 6",
-    "3, 5 7 5",
-    "3, 5 5 5 5",
-    "3, 5 5 10",
-    "4, 7 8",
-    "4, 7 7 7",
-    "5, 9 10"
-  })
+  @CsvSource({"2, 4 4 4", "3, 5 5", "3, 5 6", "3, 5 5 5", "3, 6 5 6", "3, 5 7 5", "4, 7 8"})
   void productsOfGoodFamiliesAreAlmostOrthogonal(int s, String dimensions) {
     List<Family> factors =
         Arrays.stream(dimensions.split(" ", -1))
@@ -89,6 +76,22 @@ final class ConstructionsTest {
         new Problem(factors.stream().mapToInt(Family::n).sum(), s, Kind.ALMOST_ORTHOGONAL));
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"2, 4 5 4 5", "2, 4 4 4 4 4", "3, 5 5 5 5", "3, 5 5 10", "4, 7 7 7", "5, 9 10"})
+  void soAreLargerProducts(int s, String dimensions) {
+    productsOfGoodFamiliesAreAlmostOrthogonal(s, dimensions);
+  }
+
+  @Test
+  void aProductOfEdgeDisjointFamiliesHasTheSmallerSize() {
+    List<Family> factors =
+        List.of(Fixtures.find(5, 3, "edge-disjoint"), Fixtures.find(6, 4, "edge-disjoint"));
+    Fixtures.assertAnswers(
+        Constructions.product(factors, Kind.EDGE_DISJOINT), new Problem(11, 3, Kind.EDGE_DISJOINT));
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "Q7_4_ortho, Q7_4_ortho, 14, 4, ALMOST_ORTHOGONAL",
