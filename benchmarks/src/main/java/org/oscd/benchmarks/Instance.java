@@ -1,11 +1,7 @@
 package org.oscd.benchmarks;
 
 import java.util.List;
-import org.oscd.engine.Formula;
-import org.oscd.engine.Settings;
-import org.oscd.engine.paper.PaperMethod;
-import org.oscd.search.Engine;
-import org.oscd.search.plan.Plan;
+import org.oscd.search.Formula;
 
 /**
  * A formula of the graded set.
@@ -46,11 +42,6 @@ record Instance(Grade grade, String row, String engine, boolean satisfiable, Str
   }
 
   Formula formula(long seed) {
-    Settings settings = new Settings(Row.parse(row).problem());
-    Plan plan =
-        engine.equals(SearchBenchmark.IMPROVED)
-            ? Plan.of(Engine.PAPER, settings.with(PaperMethod.IMPROVED, true))
-            : Plan.of(Row.named(Engine.values(), engine), settings);
-    return plan.formula(Formula.VERSION, seed);
+    return SearchBenchmark.search(row, engine).seed(seed).formula();
   }
 }

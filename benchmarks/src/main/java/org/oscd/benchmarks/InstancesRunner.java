@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVPrinter;
-import org.oscd.cnf.Cnf;
-import org.oscd.engine.Formula;
 import org.oscd.output.OutputFiles;
+import org.oscd.search.Formula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,14 +48,13 @@ final class InstancesRunner implements Callable<Integer> {
           Formula formula = instance.formula(seed);
           Path file = folder.resolve(name);
           OutputFiles.write(file, formula::writeTo);
-          Cnf cnf = formula.encoding().cnf();
           csv.printRecord(
               name,
               instance.grade().name().toLowerCase(Locale.ROOT),
               instance.satisfiable() ? "satisfiable" : "unsatisfiable",
               instance.evidence(),
-              cnf.variables(),
-              cnf.clauses(),
+              formula.variables(),
+              formula.clauses(),
               Files.size(file),
               "oscd cnf " + formula.options() + " -o " + name);
         }

@@ -1,11 +1,14 @@
 package org.oscd.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.jna.Library;
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -19,15 +22,11 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.oscd.cnf.Cnf;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Formula;
-import org.oscd.engine.Settings;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverLibrary;
-import org.oscd.search.Engine;
-import org.oscd.search.plan.Plan;
+import org.oscd.search.Search;
 
 /**
  * Four ways to load one formula into the same plain CaDiCaL library: the paper's formula for five
@@ -69,17 +68,16 @@ public class LoadingBenchmark {
   private Solver solver;
 
   @Setup(Level.Trial)
-  public void buildFormula() {
-    Cnf cnf =
-        Plan.of(Engine.PAPER, new Settings(new Problem(10, 5, Kind.EDGE_DISJOINT)))
-            .formula(Formula.VERSION, 0)
-            .encoding()
-            .cnf();
-    literals = IntStream.range(0, cnf.length()).map(cnf::at).toArray();
-    nativeLiterals = new Memory((long) Integer.BYTES * literals.length);
-    nativeLiterals.write(0, literals, 0, literals.length);
-    mapped = Native.load(library, Mapped.class);
-    Native.register(Direct.class, library);
+  public void buildFormula() throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Search.of(new Problem(10, 5, Kind.EDGE_DISJOINT)).formula().writeTo(text);
+    literals =
+        text.toString(UTF_8)
+            .lines()
+            .filter(line -> !line.startsWith("c") && !line.startsWith("p"))
+            .flatMap(line -> Stream.of(line.split(" ", -1)))
+            .mapToInt(Integer::parseInt)
+            .toArray();
   }
 
   @Setup(Level.Invocation)

@@ -8,7 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 
 /** Bad input, or a request that cannot be met. The message names the cause and is fit for users. */
-public final class OscdException extends RuntimeException {
+public class OscdException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   /** Creates an exception with a message for the user. */

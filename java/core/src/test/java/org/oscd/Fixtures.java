@@ -18,12 +18,13 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
+import org.oscd.engine.Tally;
 import org.oscd.format.FamilyFiles;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
 import org.oscd.search.Search;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
@@ -107,20 +108,7 @@ public final class Fixtures {
   }
 
   public static Run run(SolverLibrary library, long seed) {
-    return new Run(
-        seed,
-        1,
-        () -> library,
-        new Cancellation(),
-        new Run.Reporter() {
-          @Override
-          public void report(
-              String step, long variables, long clauses, long rounds, String remark) {}
-
-          @Override
-          public void reportMatching(
-              String step, long nodes, long unmatched, long rounds, String remark) {}
-        });
+    return new Run(seed, Context.of(1), () -> library, event -> {}, new Tally());
   }
 
   /** Returns a set from its elements, counted from 1. */

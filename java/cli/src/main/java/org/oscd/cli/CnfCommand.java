@@ -1,10 +1,8 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
-import org.oscd.cube.Problem;
-import org.oscd.engine.Formula;
 import org.oscd.output.FileType;
-import org.oscd.search.plan.Plan;
+import org.oscd.search.Formula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,19 +28,17 @@ final class CnfCommand extends Subcommand {
   @Override
   public Integer call() {
     Streams.requireWritable(file, FileType.FORMULA);
-    Problem problem = options.problem();
-    Plan plan = options.plan();
-    Formula formula = plan.formula(Formula.VERSION, options.seed);
-    plan.method()
+    Formula formula = options.search().formula();
+    formula
         .obstacle()
         .ifPresent(reason -> streams.say("this formula leads to no family: " + reason));
     streams.write(file, formula::writeTo);
     streams.say(
-        formula.encoding().cnf().variables()
+        formula.variables()
             + " variables and "
-            + formula.encoding().cnf().clauses()
+            + formula.clauses()
             + " clauses for "
-            + problem);
+            + formula.problem());
     return Exit.YES;
   }
 }

@@ -4,13 +4,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
-import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Settings;
-import org.oscd.engine.paper.PaperMethod;
 import org.oscd.search.Engine;
 import org.oscd.search.Search;
-import org.oscd.search.plan.Plan;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -62,19 +58,6 @@ final class FormulaOptions {
       search.pairs(pairs);
     }
     return fix == null ? search : search.fix(construction(fix).orElse(null));
-  }
-
-  /** Sets up the engine whose formula is wanted. */
-  Plan plan() {
-    Settings settings = new Settings(problem()).with(PaperMethod.IMPROVED, improved);
-    if (pairs != null) {
-      settings = settings.with(Settings.PAIRS, pairs);
-    }
-    if (fix != null) {
-      settings = settings.with(PaperMethod.FIX, construction(fix));
-    }
-    Engine byDefault = problem().kind() == Kind.ORTHOGONAL ? Engine.EXACT : Engine.PAPER;
-    return Plan.of(engine == null ? byDefault : engine, settings);
   }
 
   private static Optional<Classical> construction(String name) {

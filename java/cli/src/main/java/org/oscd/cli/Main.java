@@ -12,6 +12,7 @@ import org.oscd.OscdException;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.StandardOutput;
 import org.oscd.machine.Heap;
+import org.oscd.search.SettingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -97,7 +98,9 @@ public final class Main {
   }
 
   private static int failure(Throwable e, Streams streams) {
-    if (e instanceof OscdException || e instanceof SolverException) {
+    if (e instanceof SettingException refusal) {
+      streams.say(refusal.getMessage(name -> "--" + name));
+    } else if (e instanceof OscdException || e instanceof SolverException) {
       streams.say(String.valueOf(e.getMessage()));
     } else if (e instanceof NoClassDefFoundError
         && e.getCause() instanceof ClassNotFoundException) {

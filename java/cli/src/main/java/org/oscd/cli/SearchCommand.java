@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
-import org.oscd.io.Compression;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.Trace;
@@ -24,6 +24,7 @@ import org.oscd.search.Pairing;
 import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.search.StopReason;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -184,9 +185,8 @@ final class SearchCommand extends Subcommand {
   private List<Path> requireFiles() {
     List<Path> written =
         new ArrayList<>(Stream.of(checkpoint, proof, trace).filter(Objects::nonNull).toList());
-    if (written.contains(Streams.DASH) || (proof != null && Compression.of(proof).isPresent())) {
-      throw new OscdException(
-          "--checkpoint, --proof and --trace need a file, and a proof is not compressed");
+    if (written.contains(Streams.DASH)) {
+      throw new OscdException("--checkpoint, --proof and --trace need a file");
     }
     Optional.ofNullable(proof).ifPresent(file -> written.add(Path.of(file + ".cnf")));
     List<Path> files = new ArrayList<>(Stream.ofNullable(extend).toList());
@@ -266,7 +266,8 @@ final class SearchCommand extends Subcommand {
     SearchResult ended = report.result();
     streams.say(report.verdict());
     if (ended.outcome() == Outcome.UNDECIDED) {
-      if (ended.reason().orElseThrow().matches(".*(time limit|interrupted).*")) {
+      if (EnumSet.of(StopReason.TIME_LIMIT, StopReason.INTERRUPTED)
+          .contains(ended.stopReason().orElseThrow())) {
         printer.standing().ifPresent(streams::say);
       }
     } else if (ended.outcome() == Outcome.FOUND) {

@@ -10,7 +10,6 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.compare.IsomorphismClass;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Settings;
 import org.oscd.search.Schedule;
 import org.oscd.search.SearchResult;
 
@@ -88,9 +87,7 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
   }
 
   private String command() {
-    return result
-        .command()
-        .replace("--extend FILE", "--extend " + Settings.quoted(String.valueOf(extend)));
+    return extend == null ? result.command() : result.command(extend);
   }
 
   void writeTo(JsonGenerator out, List<Path> files) throws IOException {

@@ -11,11 +11,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.format.FamilyFiles;
-import org.oscd.io.Text;
 import org.oscd.output.FileType;
 import org.oscd.output.OutputFiles;
 
@@ -30,8 +28,7 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   }
 
   void say(String message) {
-    // The library names its settings, and each has a flag of the same name.
-    err.println("oscd: " + printable(message).replace("the setting ", "--"));
+    err.println("oscd: " + printable(message));
   }
 
   void print(String text) {
@@ -105,10 +102,6 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
     return file.equals(DASH)
         ? FamilyFiles.readContents(in, "standard input", this::say)
         : FamilyFiles.readContents(file, this::say);
-  }
-
-  <T> T read(Path file, Function<Text, T> parser) {
-    return file.equals(DASH) ? Text.read(in, "standard input", parser) : Text.read(file, parser);
   }
 
   /** Keeps text from files and solvers from steering the terminal. */

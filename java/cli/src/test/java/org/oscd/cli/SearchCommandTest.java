@@ -26,6 +26,13 @@ final class SearchCommandTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aUsersTextIsPrintedAsItIs() {
+    String file = folder.resolve("the setting sun.scd").toString();
+    assertThat(Oscd.run("search", "-n", "3", "-s", "2", "--kind", "good", "-o", file).err())
+        .contains("wrote " + file);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

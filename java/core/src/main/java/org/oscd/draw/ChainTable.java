@@ -64,7 +64,7 @@ public final class ChainTable {
               + rows
               + " rows, past the limit of "
               + MAX_ROWS
-              + "; choose some with the setting members");
+              + "; choose some with --members");
     }
     for (boolean tops : new boolean[] {true, false}) {
       for (double step = WIDEST_STEP; step >= NARROWEST_STEP; step--) {
@@ -75,9 +75,7 @@ public final class ChainTable {
       }
     }
     throw new OscdException(
-        "this table is too wide for "
-            + Picture.number(page.width())
-            + " points; raise the setting width");
+        "this table is too wide for " + Picture.number(page.width()) + " points; raise --width");
   }
 
   private static Block block(Family family, int i) {

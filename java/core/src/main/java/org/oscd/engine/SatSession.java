@@ -20,6 +20,7 @@ import org.oscd.ipasir.Model;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverException;
+import org.oscd.machine.Context;
 
 /**
  * A formula on one live solver. Clauses added to the formula reach the solver at the next solve,
@@ -34,6 +35,7 @@ public final class SatSession implements AutoCloseable {
   private final Cnf cnf;
   private final Run run;
   private final Solver solver;
+  private final Context.Registration watch;
   private final @Nullable SplittableRandom random;
   private final int[] renamed;
   private int polarity = 1;
@@ -66,8 +68,8 @@ public final class SatSession implements AutoCloseable {
       Arrays.setAll(renamed, variable -> variable);
       shuffle(renamed, 1);
     }
-    solver = run.library().newSolver();
-    run.cancellation().watch(solver);
+    solver = run.library().get().newSolver();
+    watch = run.context().onCancel(solver::interrupt);
     run.tally().opened(solver);
     if (random != null && solver.supports(Feature.SEED)) {
       solver.setSeed(random.nextInt(1 << 30));
@@ -139,7 +141,7 @@ public final class SatSession implements AutoCloseable {
     for (int literal : assumptions) {
       solver.assume(rename(literal));
     }
-    run.cancellation().check();
+    run.context().check();
     Result result;
     run.tally().solveStarts();
     try {
@@ -147,7 +149,7 @@ public final class SatSession implements AutoCloseable {
     } finally {
       run.tally().solveEnds();
     }
-    run.cancellation().check();
+    run.context().check();
     if (result == Result.SATISFIABLE) {
       model = readModel();
       int broken = parts == null ? cnf.firstBrokenClause(model) : firstBrokenClause(parts);
@@ -205,7 +207,7 @@ public final class SatSession implements AutoCloseable {
 
   @Override
   public void close() {
-    run.cancellation().forget(solver);
+    watch.close();
     run.tally().closed(solver);
     solver.close();
   }
@@ -253,7 +255,7 @@ public final class SatSession implements AutoCloseable {
       }
       batch.add(0);
       if (batch.size() >= BATCH || clause == starts.length - 1) {
-        run.cancellation().check();
+        run.context().check();
         solver.addClauses(batch.buffer, 0, batch.size());
         batch.clear();
       }

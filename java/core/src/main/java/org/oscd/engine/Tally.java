@@ -25,9 +25,6 @@ public final class Tally {
   private long stepVariables;
   private long stepClauses;
 
-  /** A formula on which a solver is at work. */
-  public record Step(String name, long variables, long clauses) {}
-
   /** Returns the variables of all formulas so far. */
   public synchronized long variables() {
     return variables;
@@ -60,22 +57,24 @@ public final class Tally {
     return Optional.ofNullable(unrepeatable);
   }
 
-  /** Returns what a solver is at work on, if one is open. */
-  public synchronized Optional<Step> step() {
+  /** Describes the formula that a solver is open for, if one is. */
+  public synchronized Optional<Event.OfFormula> formula(Event.State state) {
     return open.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Step(step, stepVariables, stepClauses));
+        : Optional.of(new Event.OfFormula(step, state, stepVariables, stepClauses, rounds()));
   }
 
-  synchronized void begin(String name) {
+  /** Names the step that the next solves belong to. */
+  public synchronized void begin(String name) {
     step = name;
   }
 
-  synchronized void cannotRepeat(String reason) {
+  /** Notes that no command repeats this run, with a reason such as "threads shared the work". */
+  public synchronized void cannotRepeat(String reason) {
     unrepeatable = reason;
   }
 
-  void countRounds(long count) {
+  public void countRounds(long count) {
     rounds.add(count);
   }
 

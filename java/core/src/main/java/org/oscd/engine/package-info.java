@@ -1,4 +1,6 @@
-/** What every engine works with: its settings, its progress, its solver and the way to stop it. */
+/**
+ * What a search engine is given, and what it gives back. Start at {@link org.oscd.engine.Searcher}.
+ */
 @Internal
 @NullMarked
 package org.oscd.engine;

@@ -1,190 +1,155 @@
 package org.oscd.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.oscd.engine.Cancellation;
+import java.util.function.BiFunction;
+import org.oscd.engine.Event;
 import org.oscd.engine.Run;
-import org.oscd.engine.Settings;
+import org.oscd.engine.Searcher.Threading;
 import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
-import org.oscd.ipasir.Statistics;
+import org.oscd.machine.Context;
 
-/** Runs one worker for each seed, and stops them all at the first verdict or at the time limit. */
+/**
+ * Starts a thread for each entrant, and stops them all at the first verdict, at the deadline, or
+ * when the calling thread is interrupted. The calling thread only watches, so it can always react
+ * at once. An instance holds one race.
+ */
 final class Race {
-  /** A verdict, and the run that reached it. */
-  record Finish(Verdict verdict, Run run) {}
+  /** An engine with a seed. */
+  record Entrant(Plan plan, long seed) {}
 
-  /** Most searches end within this, and would only be slowed by rivals. */
-  private static final long HEAD_START_MILLIS = 500;
+  /** A verdict, with the engine and the run that reached it. */
+  record Finish(Verdict verdict, Plan plan, Run run) {}
 
-  /** How long to wait for workers to stop. A solver that ignores the request is left behind. */
-  private static final long GRACE_MILLIS = 500;
+  /** The first entrant runs alone for this long. Most searches end sooner, and rivals slow them. */
+  private static final Duration HEAD_START = Duration.ofMillis(500);
 
-  /** A worker with an open solver that has been silent for this long gives a sign of life. */
+  /** How long to wait for the losers to stop. A solver that ignores the request is left behind. */
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  /** A run that has been silent inside a solver for this long is reported as still solving. */
   private static final Duration PULSE = Duration.ofSeconds(3);
 
+  private final Context context;
+  private final Listeners listeners;
   private final List<Lane> lanes = new ArrayList<>();
-  private final Settings settings;
-  private final int threadsEach;
-  private final @Nullable Duration timeLimit;
-  private final Consumer<Status> listener;
-  private final Cancellation cancellation = new Cancellation();
-  private final CompletableFuture<Finish> first = new CompletableFuture<>();
-  private final long start = System.nanoTime();
+  private final List<CompletableFuture<Finish>> workers = new ArrayList<>();
 
-  Race(
-      Settings settings, int threadsEach, @Nullable Duration timeLimit, Consumer<Status> listener) {
-    this.settings = settings;
-    this.threadsEach = threadsEach;
-    this.timeLimit = timeLimit;
-    this.listener = listener;
+  /** The context is cancelled when the race ends. */
+  Race(Context context, Listeners listeners) {
+    this.context = context;
+    this.listeners = listeners;
   }
 
   /** Ends the race with a verdict that needed no search. */
-  Finish forfeit(long seed, Verdict verdict) {
-    return new Finish(verdict, newRun(0, seed));
+  Finish forfeit(Entrant entrant, Verdict verdict) {
+    return new Lane(0, entrant).finish(verdict);
   }
 
-  Finish run(List<Long> seeds, Function<Run, Verdict> engine) {
-    List<Thread> workers = new ArrayList<>();
+  Finish run(List<Entrant> entrants, BiFunction<Plan, Run, Verdict> work) {
     boolean interrupted = false;
     try {
-      workers.add(start(newRun(0, seeds.get(0)), engine));
-      Optional<Finish> finish = await(TimeUnit.MILLISECONDS.toNanos(HEAD_START_MILLIS));
-      for (int k = 1; k < seeds.size() && finish.isEmpty(); k++) {
-        workers.add(start(newRun(k, seeds.get(k)), engine));
+      start(entrants.get(0), work);
+      Optional<Finish> finish = await(HEAD_START);
+      for (int k = 1; k < entrants.size() && finish.isEmpty(); k++) {
+        start(entrants.get(k), work);
       }
-      while (finish.isEmpty() && nanosLeft() > 0) {
-        finish = await(PULSE.toNanos() / 4);
+      while (finish.isEmpty() && context.nanosLeft() > 0) {
+        finish = await(PULSE.dividedBy(4));
         lanes.stream()
-            .filter(lane -> elapsed().minus(lane.lastLine).compareTo(PULSE) >= 0)
+            .filter(lane -> context.elapsed().minus(lane.lastHeard).compareTo(PULSE) >= 0)
             .forEach(Lane::reportSolving);
       }
-      return finish.orElseGet(() -> giveUp("the time limit was reached"));
+      return finish.orElseGet(() -> giveUp(Verdict.Stopped.TIME_LIMIT));
     } catch (InterruptedException e) {
       interrupted = true;
-      return giveUp("the search was interrupted");
+      return giveUp(Verdict.Stopped.INTERRUPTED);
     } finally {
-      stop(workers);
+      stopAll();
       if (interrupted) {
-        Thread.currentThread().interrupt(); // Only now, so that the workers had their grace.
+        Thread.currentThread().interrupt(); // Any sooner, and the workers would get no grace.
       }
     }
   }
 
-  private Finish giveUp(String reason) {
-    lanes.get(0).reportSolving();
-    return new Finish(new Verdict.Undecided(reason), lanes.get(0).run);
-  }
-
-  private long nanosLeft() {
-    return timeLimit == null
-        ? Long.MAX_VALUE
-        : TimeUnit.NANOSECONDS.convert(timeLimit) - (System.nanoTime() - start);
-  }
-
-  private Run newRun(int thread, long seed) {
-    Lane lane = new Lane(thread, seed);
+  private void start(Entrant entrant, BiFunction<Plan, Run, Verdict> work) {
+    Lane lane = new Lane(lanes.size(), entrant);
     lanes.add(lane);
-    return lane.run;
+    workers.add(context.start(() -> lane.finish(work.apply(lane.plan, lane.run))));
   }
 
-  /** Tells the listener of one worker. */
-  private final class Lane implements Run.Reporter {
-    private final int thread;
-    private final Run run;
-    private volatile Duration lastLine = Duration.ZERO;
-
-    Lane(int thread, long seed) {
-      this.thread = thread;
-      run = new Run(seed, threadsEach, settings::library, cancellation, this);
-    }
-
-    @Override
-    public void report(String step, long variables, long clauses, long rounds, String remark) {
-      lastLine = elapsed();
-      Progress progress = new Progress(thread, step, variables, clauses, rounds, lastLine, remark);
-      tell(new Status(progress, 0, 0, run.tally().statistics()));
-    }
-
-    @Override
-    public void reportMatching(
-        String step, long nodes, long unmatched, long rounds, String remark) {
-      lastLine = elapsed();
-      Progress progress = new Progress(thread, step, nodes, 0, rounds, lastLine, remark);
-      tell(new Status(progress, nodes, unmatched, Statistics.NONE));
-    }
-
-    void reportSolving() {
-      Tally tally = run.tally();
-      tally
-          .step()
-          .filter(step -> step.variables() > 0)
-          .ifPresent(
-              step ->
-                  report(step.name(), step.variables(), step.clauses(), tally.rounds(), "solving"));
-    }
+  private Finish giveUp(Verdict.Stopped why) {
+    lanes.get(0).reportSolving();
+    return lanes.get(0).finish(why);
   }
 
-  private Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - start);
-  }
-
-  private synchronized void tell(Status status) {
-    cancellation.check();
-    listener.accept(status);
-  }
-
-  private Thread start(Run run, Function<Run, Verdict> engine) {
-    Thread worker =
-        new Thread(
-            () -> {
-              try {
-                first.complete(new Finish(engine.apply(run), run));
-              } catch (RuntimeException | Error e) {
-                first.completeExceptionally(
-                    e); // A cancelled worker gets here too, when nobody listens.
-              }
-            },
-            "oscd-search");
-    worker.setDaemon(true);
-    worker.start();
-    return worker;
-  }
-
-  private Optional<Finish> await(long nanos) throws InterruptedException {
+  /** Waits for the first worker to end. What that has thrown is thrown from here. */
+  private Optional<Finish> await(Duration longest) throws InterruptedException {
     try {
-      return Optional.of(first.get(Math.min(nanos, nanosLeft()), TimeUnit.NANOSECONDS));
+      return Optional.of(
+          (Finish)
+              CompletableFuture.anyOf(workers.toArray(CompletableFuture<?>[]::new))
+                  .get(Math.min(longest.toNanos(), context.nanosLeft()), TimeUnit.NANOSECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      throw Context.rethrown(e);
     }
   }
 
-  private void stop(List<Thread> workers) {
-    cancellation.cancel();
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
+  private void stopAll() {
+    context.cancel();
     try {
-      for (Thread worker : workers) {
-        TimeUnit.NANOSECONDS.timedJoin(worker, deadline - System.nanoTime());
-      }
+      CompletableFuture.allOf(workers.toArray(CompletableFuture<?>[]::new))
+          .get(GRACE.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | CancellationException | TimeoutException e) {
+      // The losers end by throwing, or are left behind. Neither changes the verdict.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** One entrant's run, which passes its events on to the listeners. */
+  private final class Lane {
+    private final int number;
+    private final Plan plan;
+    private final Run run;
+    private volatile Duration lastHeard = context.elapsed();
+
+    Lane(int number, Entrant entrant) {
+      this.number = number;
+      plan = entrant.plan();
+      Context own =
+          plan.searcher().threading() == Threading.SHARE ? context : context.withThreads(1);
+      run = new Run(entrant.seed(), own, plan.search()::library, this::report, new Tally());
+    }
+
+    Finish finish(Verdict verdict) {
+      return new Finish(verdict, plan, run);
+    }
+
+    /** Listeners get one call at a time, and none after the race has ended. */
+    private void report(Event event) {
+      synchronized (Race.this) {
+        context.check();
+        lastHeard = context.elapsed();
+        listeners.tell(event, number, lastHeard, run.tally());
+      }
+    }
+
+    void reportSolving() {
+      run.tally()
+          .formula(Event.State.SOLVING)
+          .filter(event -> event.variables() > 0)
+          .ifPresent(this::report);
     }
   }
 }

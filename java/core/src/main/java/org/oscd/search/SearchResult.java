@@ -1,20 +1,17 @@
 package org.oscd.search;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Family;
 import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
 import org.oscd.ipasir.Statistics;
-import org.oscd.search.plan.Plan;
 
 /** What a search found, and what that took. The figures are those of the worker that decided. */
 public final class SearchResult {
-  private final Engine engine;
-  private final @Nullable Schedule schedule;
-  private final String options;
+  private final Plan plan;
   private final Verdict verdict;
   private final List<Family> families;
   private final long seed;
@@ -25,17 +22,12 @@ public final class SearchResult {
   private final Duration verifyTime;
 
   SearchResult(
-      Plan plan,
-      int count,
-      Race.Finish finish,
-      List<Family> families,
-      Duration searchTime,
-      Duration verifyTime) {
-    engine = plan.engine();
-    schedule = plan.method().schedule().orElse(null);
-    options =
-        plan.options() + (count == 1 ? "" : " --count " + (count == Search.ALL ? "all" : count));
-    verdict = families.size() == count ? new Verdict.Found(families.get(0)) : finish.verdict();
+      Race.Finish finish, List<Family> families, Duration searchTime, Duration verifyTime) {
+    plan = finish.plan();
+    verdict =
+        families.size() == plan.search().count()
+            ? new Verdict.Found(families.get(0))
+            : finish.verdict();
     this.families = families;
     seed = finish.run().seed();
     tally = finish.run().tally();
@@ -51,7 +43,7 @@ public final class SearchResult {
    * given members are meant.
    */
   public Outcome outcome() {
-    if (verdict instanceof Verdict.Undecided) {
+    if (stopReason().isPresent()) {
       return Outcome.UNDECIDED;
     }
     return families.isEmpty() ? Outcome.DOES_NOT_EXIST : Outcome.FOUND;
@@ -77,19 +69,42 @@ public final class SearchResult {
     if (verdict instanceof Verdict.Impossible impossible && families.isEmpty()) {
       return Optional.of(impossible.reason());
     }
-    return verdict instanceof Verdict.Undecided undecided
-        ? Optional.of(undecided.reason())
+    if (verdict instanceof Verdict.Restricted restricted) {
+      return Optional.of(restricted.reason());
+    }
+    return stopReason()
+        .map(
+            why ->
+                switch (why) {
+                  case TIME_LIMIT -> "the time limit was reached";
+                  case INTERRUPTED -> "the search was interrupted";
+                  default -> "the solver gave up";
+                });
+  }
+
+  /** Returns why the outcome is {@link Outcome#UNDECIDED}, if it is. */
+  public Optional<StopReason> stopReason() {
+    if (verdict instanceof Verdict.Stopped stopped) {
+      return Optional.of(
+          switch (stopped) {
+            case TIME_LIMIT -> StopReason.TIME_LIMIT;
+            case INTERRUPTED -> StopReason.INTERRUPTED;
+            case SOLVER_GAVE_UP -> StopReason.SOLVER_GAVE_UP;
+          });
+    }
+    return verdict instanceof Verdict.Restricted
+        ? Optional.of(StopReason.RESTRICTED)
         : Optional.empty();
   }
 
   /** Returns the engine that ran, which is never {@link Engine#AUTO}. */
   public Engine engine() {
-    return engine;
+    return plan.engine();
   }
 
   /** Returns the schedule that ran, if the engine was the paper's. */
   public Optional<Schedule> schedule() {
-    return Optional.ofNullable(schedule);
+    return engine() == Engine.PAPER ? Optional.of(plan.search().paperSchedule()) : Optional.empty();
   }
 
   /** Returns the solver's signature, if a solver was used. */
@@ -107,7 +122,12 @@ public final class SearchResult {
    * #whyUnrepeatable} says otherwise. The word FILE stands for a file of the members to extend.
    */
   public String command() {
-    return "oscd search " + options + " --seed " + seed() + " --threads 1";
+    return command(Path.of("FILE"));
+  }
+
+  /** Returns the same command, with the name of the file that has the members to extend. */
+  public String command(Path given) {
+    return CommandText.command(plan.search(), engine(), seed, given.toString());
   }
 
   /** Returns why {@link #command} may find another family, or nothing if it finds the same. */

@@ -23,10 +23,10 @@ import org.oscd.Fixtures;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
-import org.oscd.engine.Settings;
 import org.oscd.engine.Verdict;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
 import org.oscd.verify.Verifier;
 
 final class SearchTest {
@@ -272,24 +272,60 @@ final class SearchTest {
   void theWinnerOfARaceCanBeRepeatedOnOneThread() {
     // The first worker is held up until another has started, and then fails to win.
     CountDownLatch never = new CountDownLatch(1);
-    Race race = new Race(new Settings(Fixtures.problem(9, 5, "good")), 1, null, progress -> {});
+    Plan plan = Plan.of(search(9, 5, "good").describe(), Engine.MATCHING);
     Race.Finish finish =
-        race.run(
-            List.of(1L, 2L),
-            run -> {
-              if (run.seed() == 1) {
-                try {
-                  never.await(1, TimeUnit.MINUTES);
-                } catch (InterruptedException e) {
-                  throw new IllegalStateException(e);
-                }
-              }
-              return new Verdict.Undecided("seed " + run.seed());
-            });
+        new Race(Context.of(2), new Listeners(List.of()))
+            .run(
+                List.of(new Race.Entrant(plan, 1), new Race.Entrant(plan, 2)),
+                (unused, run) -> {
+                  if (run.seed() == 1) {
+                    try {
+                      never.await(1, TimeUnit.MINUTES);
+                    } catch (InterruptedException e) {
+                      throw new IllegalStateException(e);
+                    }
+                  }
+                  return Verdict.Stopped.SOLVER_GAVE_UP;
+                });
     never.countDown();
     assertThat(finish.run().seed()).isEqualTo(2);
     SearchResult raced = search(13, 7, "good").threads(4).run();
     assertThat(search(13, 7, "good").seed(raced.seed()).run().family()).isEqualTo(raced.family());
+  }
+
+  @Test
+  void everyListenerIsCalled() {
+    List<String> heard = new ArrayList<>();
+    search(2, 2, "edge-disjoint")
+        .onProgress(progress -> heard.add("progress"))
+        .onStatus(status -> heard.add("status"))
+        .onProgress(progress -> heard.add("more"))
+        .onFamily(family -> heard.add("family"))
+        .onFamily(family -> heard.add("again"))
+        .run();
+    assertThat(heard).containsExactly("progress", "status", "more", "family", "again");
+  }
+
+  @Test
+  void aRefusalKeepsItsSettingsApartFromTheUsersText() {
+    assertThatThrownBy(() -> search(7, 3, "good").group("the setting sun").run())
+        .isInstanceOfSatisfying(
+            SettingException.class,
+            refusal -> {
+              assertThat(refusal.settings()).containsExactly("group");
+              assertThat(refusal.getMessage()).startsWith("in the setting group, cannot read");
+              assertThat(refusal.getMessage(name -> "--" + name))
+                  .startsWith("in --group, cannot read 'the setting sun'");
+            });
+  }
+
+  @Test
+  void anUndecidedSearchSaysWhyAsAType() {
+    assertThat(search(21, 11, "good").timeLimit(Duration.ofMillis(1)).run().stopReason())
+        .hasValue(StopReason.TIME_LIMIT);
+    assertThat(search(8, 5, "edge-disjoint").engine(Engine.PAPER).run().stopReason())
+        .hasValue(StopReason.RESTRICTED);
+    assertThat(search(5, 4, "edge-disjoint").run().stopReason()).isEmpty();
   }
 
   @Test

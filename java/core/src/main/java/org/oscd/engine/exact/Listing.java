@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Family;
+import org.oscd.engine.Event;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
 import org.oscd.engine.Verdict;
@@ -29,7 +31,7 @@ record Listing(CubeEncoding encoding, Run run, Predicate<Family> isEnough) {
   Verdict byClasses(List<int[]> classes) {
     try (SatSession session = open(true)) {
       for (int k = 0; k < classes.size(); k++) {
-        run.begin("class " + (k + 1));
+        run.tally().begin("class " + (k + 1));
         Optional<Verdict> verdict = list(session, classes.get(k));
         if (verdict.isPresent()) {
           return verdict.get();
@@ -41,7 +43,7 @@ record Listing(CubeEncoding encoding, Run run, Predicate<Family> isEnough) {
   }
 
   private SatSession open(boolean mayShuffle) {
-    report("built");
+    report(State.BUILT);
     SatSession session =
         new SatSession(
             encoding.cnf(),
@@ -57,26 +59,26 @@ record Listing(CubeEncoding encoding, Run run, Predicate<Family> isEnough) {
       Result result = session.solve(SatSession.UNLIMITED, assumptions);
       if (result != Result.SATISFIABLE) {
         return result == Result.UNKNOWN
-            ? Optional.of(new Verdict.Undecided("the solver gave up"))
+            ? Optional.of(Verdict.Stopped.SOLVER_GAVE_UP)
             : Optional.empty();
       }
       Family family = encoding.read(session.model()).family();
       if (isEnough.test(family)) {
-        report("solved");
+        report(State.SOLVED);
         return Optional.of(new Verdict.Found(family));
       }
       encoding.block(family);
-      run.countRounds(1);
+      run.tally().countRounds(1);
     }
   }
 
-  private void report(String remark) {
-    run.reporter()
-        .report(
+  private void report(State state) {
+    run.report(
+        new Event.OfFormula(
             "formula",
+            state,
             encoding.cnf().variables(),
             encoding.cnf().clauses(),
-            run.tally().rounds(),
-            remark);
+            run.tally().rounds()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.oscd.cube.Cube;
+import org.oscd.engine.Event;
 import org.oscd.engine.Run;
 
 /**
@@ -63,22 +64,15 @@ final class MiddleLayers {
     AtomicInteger splits = new AtomicInteger();
     level.forEachSplit(
         split -> {
-          run.cancellation().check();
+          run.context().check();
           for (List<Passage> layers : layersOf(split)) {
             classes.putIfAbsent(normalForm(layers), layers);
           }
           if (splits.incrementAndGet() % 50_000 == 0) {
-            run.reporter()
-                .report(
-                    "middle levels",
-                    0,
-                    0,
-                    0,
-                    classes.size() + " classes in " + splits + " splits so far");
+            run.report(new Event.Classified(classes.size(), splits.get(), false));
           }
         });
-    run.reporter()
-        .report("middle levels", 0, 0, 0, classes.size() + " classes in all " + splits + " splits");
+    run.report(new Event.Classified(classes.size(), splits.get(), true));
     return List.copyOf(classes.values());
   }
 

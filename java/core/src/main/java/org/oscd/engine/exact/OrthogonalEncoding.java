@@ -10,7 +10,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
+import org.oscd.machine.Context;
 
 /**
  * Orthogonal chain decompositions. Each chain of a minimum decomposition holds one set of level
@@ -28,7 +28,7 @@ final class OrthogonalEncoding implements CubeEncoding {
   /** For each member, set and middle set, the literal "this is the set's label". */
   private final int[][][] labels;
 
-  OrthogonalEncoding(Problem problem, List<Decomposition> given, Cancellation cancellation) {
+  OrthogonalEncoding(Problem problem, List<Decomposition> given, Context context) {
     n = problem.n();
     s = problem.s();
     middles = Cube.level(n, n / 2);
@@ -45,7 +45,7 @@ final class OrthogonalEncoding implements CubeEncoding {
       }
     }
     for (int y = 0; y < 1 << n; y++) {
-      cancellation.check();
+      context.check();
       for (int x = 0; x < y; x++) {
         pair(x, y);
       }

@@ -15,7 +15,7 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
+import org.oscd.machine.Context;
 
 /** Edge-disjoint, almost-orthogonal or good families of SCDs, with a variable for each edge. */
 final class ScdEncoding implements CubeEncoding {
@@ -34,14 +34,14 @@ final class ScdEncoding implements CubeEncoding {
   private final LongIntHashMap[] same;
 
   /** Creates the formula whose models are all families, in every order and with every naming. */
-  ScdEncoding(Problem problem, Cancellation cancellation) {
+  ScdEncoding(Problem problem, Context context) {
     this.problem = problem;
     n = problem.n();
     full = Cube.full(n);
     same = new LongIntHashMap[problem.s()];
     Arrays.setAll(same, i -> new LongIntHashMap());
     for (int x = 0; x <= full; x++) {
-      cancellation.check();
+      context.check();
       for (int i = 0; i < problem.s(); i++) {
         pathsThrough(i, x);
       }

@@ -24,7 +24,7 @@ import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Problem;
 import org.oscd.io.AtomicFile;
-import org.oscd.search.Pairing;
+import org.oscd.symmetry.CycleNotation;
 
 /** A file that keeps the finished layers of a search. The format is in docs/formats.md. */
 final class Checkpoint {
@@ -105,7 +105,7 @@ final class Checkpoint {
     out.writeInt(symmetry.group().order());
     out.writeInt(symmetry.dropped().pairs());
     out.writeInt(position.stage().depth());
-    out.writeUTF(symmetry.dropped().pairing().name());
+    out.writeUTF(symmetry.dropped().reflected() ? "REFLECTION" : "COMPLEMENT");
     out.writeUTF(symmetry instanceof GroupSymmetry ? symmetry.toString() : "");
     out.writeBoolean(position.repeatable());
     for (Stage stage : stages) {
@@ -169,13 +169,13 @@ final class Checkpoint {
     int order = in.readInt();
     int pairs = in.readInt();
     int depth = in.readInt();
-    Pairing pairing = Pairing.valueOf(in.readUTF());
+    boolean reflected = in.readUTF().equals("REFLECTION");
     String generators = first ? "" : in.readUTF();
     boolean repeatable = !first && in.readBoolean();
     Symmetry symmetry =
         generators.isEmpty()
-            ? new RotationSymmetry(problem.n(), members, order, pairs, pairing)
-            : new GroupSymmetry(problem.n(), members, generators);
+            ? new RotationSymmetry(problem.n(), members, order, pairs, reflected)
+            : new GroupSymmetry(CycleNotation.parse(generators, problem.n(), members));
     Stage stage = null;
     for (int d = 0; d <= depth; d++) {
       symmetry = in.readInt() == 1 ? symmetry.dropped() : symmetry;

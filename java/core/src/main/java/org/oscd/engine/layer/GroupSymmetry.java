@@ -6,10 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
-import org.oscd.guard.Sizes;
-import org.oscd.search.Pairing;
 import org.oscd.symmetry.CycleNotation;
 import org.oscd.symmetry.Group;
 import org.oscd.symmetry.Permutation;
@@ -23,7 +20,7 @@ public final class GroupSymmetry implements Symmetry {
   /** With these limits, an orbit's number and a renaming's fit into one int. */
   public static final int MAX_DIMENSION = 22;
 
-  private static final int MAX_ORDER = 2048;
+  public static final int MAX_ORDER = 2048;
 
   private final int n;
   private final int s;
@@ -33,20 +30,12 @@ public final class GroupSymmetry implements Symmetry {
   private final List<Integer> grown = new ArrayList<>();
   private final List<Group> stabilisers = new ArrayList<>();
 
-  /** Takes generators in cycle notation. */
-  public GroupSymmetry(int n, int s, String text) {
-    Sizes.requireDimension(n, MAX_DIMENSION, "the setting group");
-    this.n = n;
-    this.s = s;
-    generators = CycleNotation.parse(text, n, s);
-    all =
-        PermutationGroup.closure(generators, MAX_ORDER)
-            .orElseThrow(
-                () ->
-                    new OscdException(
-                        "the setting group takes groups of order up to "
-                            + MAX_ORDER
-                            + ", and this one is larger"));
+  /** The order of the group must not be above the limit. */
+  public GroupSymmetry(List<Permutation> generators) {
+    this.generators = generators;
+    n = generators.get(0).n();
+    s = generators.get(0).s();
+    all = PermutationGroup.closure(generators, MAX_ORDER).orElseThrow();
     group = new PermutationGroup(all);
     Map<List<Permutation>, Group> shared = new HashMap<>(Map.of(all, group));
     for (int member = 0; member < s; member++) {
@@ -70,7 +59,9 @@ public final class GroupSymmetry implements Symmetry {
     for (int order = s; order >= 3; order--) {
       if (Primes.isPrime(order)) {
         groups.add(
-            new GroupSymmetry(n, s, cycles(n, order, "(", ")") + cycles(s, order, "[", "]")));
+            new GroupSymmetry(
+                CycleNotation.parse(
+                    cycles(n, order, "(", ")") + cycles(s, order, "[", "]"), n, s)));
       }
     }
     return groups;
@@ -84,6 +75,10 @@ public final class GroupSymmetry implements Symmetry {
           .append(point % length == length - 1 ? close : "");
     }
     return text.toString();
+  }
+
+  List<Permutation> generators() {
+    return generators;
   }
 
   /** Returns the number in the family, from 0, of a grown member. */
@@ -128,7 +123,7 @@ public final class GroupSymmetry implements Symmetry {
 
   @Override
   public RotationSymmetry dropped() {
-    return new RotationSymmetry(n, s, 1, 0, Pairing.COMPLEMENT);
+    return new RotationSymmetry(n, s, 1, 0, false);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Event;
 import org.oscd.engine.Run;
 
 /**
@@ -39,18 +40,12 @@ final class LayerSearch {
     if (at == null) {
       at = new Position(run.seed(), 0, 0, 0, 0, true, start(0));
     } else {
-      run.reporter()
-          .report(
-              "checkpoint",
-              0,
-              0,
-              0,
-              "resuming after " + at.stage().depth() + " of " + Step.count(problem) + " layers");
+      run.report(new Event.Resumed(at.stage().depth(), Step.count(problem)));
     }
     if (!at.repeatable()) {
-      run.cannotRepeat("its checkpoint comes from shared threads or another version");
-    } else if (run.threads() > 1) {
-      run.cannotRepeat("threads shared the work");
+      run.tally().cannotRepeat("its checkpoint comes from shared threads or another version");
+    } else if (run.context().threads() > 1) {
+      run.tally().cannotRepeat("threads shared the work");
       at = at.unrepeatable();
     }
     while (at.stage().depth() < Step.count(problem)) {
@@ -67,7 +62,7 @@ final class LayerSearch {
   }
 
   private Position attempt(Position at) {
-    run.cancellation().check();
+    run.context().check();
     Stage stage = at.stage();
     pace.begin(stage.depth());
     Step step = Step.of(problem, stage.depth());
@@ -98,15 +93,10 @@ final class LayerSearch {
   private Stage start(int restarts) {
     Symmetry symmetry = symmetries.get(restarts);
     if (restarts > 0) {
-      run.reporter()
-          .report(
-              "restart",
-              0,
-              0,
-              0,
-              symmetry instanceof GroupSymmetry
-                  ? "with the group " + symmetry
-                  : "rotating " + symmetry.group().order());
+      run.report(
+          new Event.Restart(
+              symmetry instanceof GroupSymmetry group ? group.generators() : List.of(),
+              symmetry.group().order()));
     }
     levels.clear();
     return Stage.start(problem.n(), symmetry, levels);

@@ -1,14 +1,17 @@
 package org.oscd.engine.layer;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Event;
 
 /** Estimates the time that a search has left if no layer fails, from the time that it has taken. */
 public final class Pace {
   /** The inner layers take about so much longer for each set. */
   private static final int TIGHT = 2;
 
-  private static final long SHORTEST_WORTH_TELLING_SECONDS = 2;
+  public static final Event.Outlook UNKNOWN = new Event.Outlook(0, Optional.empty());
 
   private final Problem problem;
   private final LongSupplier nanos;
@@ -30,15 +33,15 @@ public final class Pace {
     depth = newDepth;
   }
 
-  /** Returns the end of a remark, given the part of this layer that is done. */
-  public String timeLeft(double part) {
+  /** Returns how far the search is, given the part of this layer that is done. */
+  public Event.Outlook outlook(double part) {
     double done = work(firstDepth, depth) + part * work(depth, depth + 1);
     double left = work(firstDepth, Step.count(problem)) - done;
-    long seconds = done == 0 ? 0 : Math.round((nanos.getAsLong() - start) / 1e9 * left / done);
-    if (seconds < SHORTEST_WORTH_TELLING_SECONDS) {
-      return "";
-    }
-    return "; about " + (seconds < 120 ? seconds + " s" : (seconds + 30) / 60 + " min") + " left";
+    return done == 0
+        ? UNKNOWN
+        : new Event.Outlook(
+            done / (done + left),
+            Optional.of(Duration.ofNanos((long) ((nanos.getAsLong() - start) * left / done))));
   }
 
   private double work(int from, int to) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.machine.Workers;
-import org.oscd.search.Pairing;
 import org.oscd.symmetry.Group;
 import org.oscd.symmetry.Rotation;
 
@@ -13,13 +12,13 @@ import org.oscd.symmetry.Rotation;
  * A rotation of a prime number of elements that keeps every member.
  *
  * @param pairs how many pairs 1-2, 3-4, ... of the s members are images of each other
- * @param pairing what maps one of a pair to the other
+ * @param reflected whether one of a pair is the reflection of the other, and not its complement
  * @param reversed how many elements a reflection reverses apart from the others
  */
 public record RotationSymmetry(
-    int n, int s, Rotation group, int pairs, Pairing pairing, int reversed) implements Symmetry {
-  public RotationSymmetry(int n, int s, int p, int pairs, Pairing pairing) {
-    this(n, s, new Rotation(p), pairs, pairing, p == 1 ? n : p);
+    int n, int s, Rotation group, int pairs, boolean reflected, int reversed) implements Symmetry {
+  public RotationSymmetry(int n, int s, int p, int pairs, boolean reflected) {
+    this(n, s, new Rotation(p), pairs, reflected, p == 1 ? n : p);
   }
 
   @Override
@@ -39,7 +38,7 @@ public record RotationSymmetry(
 
   @Override
   public int image(int set) {
-    if (pairing == Pairing.COMPLEMENT) {
+    if (!reflected) {
       return set ^ Cube.full(n);
     }
     int backwards = Integer.reverse(set) >>> (Integer.SIZE - n);
@@ -61,7 +60,7 @@ public record RotationSymmetry(
   public RotationSymmetry dropped() {
     return group.order() == 1
         ? this
-        : new RotationSymmetry(n, s, Rotation.NONE, pairs, pairing, reversed);
+        : new RotationSymmetry(n, s, Rotation.NONE, pairs, reflected, reversed);
   }
 
   @Override
@@ -85,6 +84,6 @@ public record RotationSymmetry(
   }
 
   private Decomposition image(Decomposition chains) {
-    return pairing == Pairing.COMPLEMENT ? chains.complement(n) : chains.map(this::image);
+    return !reflected ? chains.complement(n) : chains.map(this::image);
   }
 }

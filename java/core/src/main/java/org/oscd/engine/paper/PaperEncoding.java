@@ -11,8 +11,8 @@ import org.oscd.cnf.Cnf;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.Encoding;
+import org.oscd.machine.Context;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 import org.oscd.necklace.Unrolling;
@@ -30,10 +30,10 @@ public final class PaperEncoding implements Encoding {
   private final NecklacePoset poset;
   private final PaperVariables variables;
 
-  public PaperEncoding(Problem problem, PaperSetup setup, Cancellation cancellation) {
+  public PaperEncoding(Problem problem, PaperSetup setup, Context context) {
     this.problem = problem;
     this.setup = setup;
-    formula = new PaperFormula(problem, setup, cancellation);
+    formula = new PaperFormula(problem, setup, context);
     poset = formula.poset;
     variables = formula.variables;
   }

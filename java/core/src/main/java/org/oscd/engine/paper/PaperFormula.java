@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
+import org.oscd.machine.Context;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 
@@ -22,7 +22,7 @@ final class PaperFormula {
   /** For the improved encoding: whether some chain of a member holds an edge. */
   private final int[][] uses;
 
-  PaperFormula(Problem problem, PaperSetup setup, Cancellation cancellation) {
+  PaperFormula(Problem problem, PaperSetup setup, Context context) {
     this.s = problem.s();
     this.setup = setup;
     poset = NecklacePoset.reduced(problem.n());
@@ -33,7 +33,7 @@ final class PaperFormula {
       // A mirror's own clauses would repeat those of its partner.
       if (!setup.isMirror(i)) {
         for (int j = 0; j < variables.chains(); j++) {
-          cancellation.check();
+          context.check();
           linkEdgesToNodes(i, j);
           forceChainToBePresent(i, j);
           enforceUnimodality(i, j);
@@ -44,9 +44,9 @@ final class PaperFormula {
         defineUses(i);
       }
     }
-    edgeDisjointScds(cancellation);
+    edgeDisjointScds(context);
     if (problem.kind() == Kind.ALMOST_ORTHOGONAL) {
-      forbidDiamonds(cancellation);
+      forbidDiamonds(context);
     }
   }
 
@@ -93,9 +93,9 @@ final class PaperFormula {
     }
   }
 
-  private void edgeDisjointScds(Cancellation cancellation) {
+  private void edgeDisjointScds(Context context) {
     for (Edge edge : poset.edges()) {
-      cancellation.check();
+      context.check();
       boolean mirroredEarlier = poset.complement(edge).id() < edge.id();
       for (int i = 0; i < s; i++) {
         for (int other = i + 1; other < s; other++) {
@@ -113,9 +113,9 @@ final class PaperFormula {
     }
   }
 
-  private void forbidDiamonds(Cancellation cancellation) {
+  private void forbidDiamonds(Context context) {
     for (Diamond diamond : Diamond.all(poset)) {
-      cancellation.check();
+      context.check();
       for (int i = 0; i < s; i++) {
         for (int other = i + 1; other < s; other++) {
           if (setup.isMirror(i) && setup.isPaired(other)) {

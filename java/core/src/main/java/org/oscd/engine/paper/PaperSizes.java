@@ -2,7 +2,7 @@ package org.oscd.engine.paper;
 
 import org.oscd.cnf.Propagation;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
+import org.oscd.machine.Context;
 import org.oscd.necklace.NecklacePoset.Edge;
 
 /**
@@ -16,8 +16,7 @@ public record PaperSizes(long variables, long clauses) {
     PaperSetup setup = PaperSetup.published(problem);
     int fixedPairs = setup.fixed() == null ? 0 : Math.min(1, setup.pairs());
     PaperFormula formula =
-        new PaperFormula(
-            problem, new PaperSetup(setup.fixed(), fixedPairs, false), new Cancellation());
+        new PaperFormula(problem, new PaperSetup(setup.fixed(), fixedPairs, false), Context.of(1));
     PaperVariables variables = formula.variables;
     for (int i = 2 * fixedPairs; i < 2 * setup.pairs(); i += 2) {
       for (Edge edge : formula.poset.edges()) {

@@ -4,10 +4,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.oscd.cube.Problem;
 import org.oscd.engine.Encoding;
+import org.oscd.engine.Event;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.RefinementLoop;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
-import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
 import org.oscd.ipasir.Result;
 import org.oscd.symmetry.Primes;
@@ -49,7 +50,9 @@ final class StagedSolve {
   }
 
   Verdict solve() {
-    run.reporter().report("formula", formula.cnf.variables(), formula.cnf.clauses(), 0, "built");
+    run.report(
+        new Event.OfFormula(
+            "formula", State.BUILT, formula.cnf.variables(), formula.cnf.clauses(), 0));
     for (int attempt = 1; ; attempt++) {
       try (SatSession session = SatSession.inParts(formula.cnf, run, random)) {
         Optional<Verdict> verdict = attempt(session, Integer.lowestOneBit(attempt));
@@ -89,7 +92,7 @@ final class StagedSolve {
 
     Optional<Verdict> solve() {
       for (int stage = Stages.DEFICIENT; stage < stages.count(); stage++) {
-        run.begin(name(stage));
+        run.tally().begin(name(stage));
         Result result = solveStage(stage);
         if (result != Result.SATISFIABLE) {
           guessesTrue ^= !relaxed;
@@ -97,7 +100,7 @@ final class StagedSolve {
         }
         guide.keep(chains(stage), stage);
         if (stage != Stages.DEFICIENT || !Primes.isPrime(problem.n())) {
-          report("solved");
+          report(State.SOLVED);
         }
       }
       return solveWhole();
@@ -128,7 +131,7 @@ final class StagedSolve {
               && round < (long) effort * ROUNDS
               && steering.steer(chains(stage), stage);
           round++) {
-        run.countRounds(1);
+        run.tally().countRounds(1);
         relaxed = true;
         result = settle();
       }
@@ -137,7 +140,7 @@ final class StagedSolve {
 
     /** Solves all clauses, and goes on as the paper does if a model breaks a lazy condition. */
     private Optional<Verdict> solveWhole() {
-      run.begin("formula");
+      run.tally().begin("formula");
       feed.finish();
       int admitted = ownLength;
       for (long round = 0; round < (long) effort * ROUNDS; round++) {
@@ -149,11 +152,11 @@ final class StagedSolve {
         }
         Encoding.Reading reading = encoding.read(session.model());
         if (reading instanceof Encoding.Solution solution) {
-          report("solved");
+          report(State.SOLVED);
           return Optional.of(new Verdict.Found(solution.family()));
         }
         ((Encoding.Violation) reading).clauses().forEach(formula.cnf::add);
-        run.countRounds(1);
+        run.tally().countRounds(1);
       }
       return failure(Result.UNKNOWN);
     }
@@ -179,14 +182,12 @@ final class StagedSolve {
       if (result == Result.UNSATISFIABLE) {
         return Optional.of(RefinementLoop.unsatisfiable(encoding));
       }
-      report(relaxed ? "dead end, starting over" : "out of budget, starting over");
+      report(relaxed ? State.DEAD_END : State.OUT_OF_BUDGET);
       return Optional.empty();
     }
 
-    private void report(String remark) {
-      Tally.Step step = run.tally().step().orElseThrow();
-      run.reporter()
-          .report(step.name(), step.variables(), step.clauses(), run.tally().rounds(), remark);
+    private void report(State state) {
+      run.report(run.tally().formula(state).orElseThrow());
     }
   }
 }

@@ -19,11 +19,11 @@ import org.oscd.cnf.Cnf;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.Shuffle;
 import org.oscd.engine.Verdict;
 import org.oscd.engine.exact.MiddleLayers.Passage;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
 import org.oscd.search.Outcome;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
@@ -150,7 +150,7 @@ final class MiddleLayersTest {
     Problem problem = Fixtures.problem(6, 4, "edge-disjoint");
     List<Passage> layers = passages(Fixtures.find(6, 4, "edge-disjoint"));
     List<Passage> impossible = List.of(new Passage(0, 3, 7, 15), new Passage(1, 3, 7, 15));
-    ScdEncoding encoding = new ScdEncoding(problem, new Cancellation());
+    ScdEncoding encoding = new ScdEncoding(problem, Context.of(1));
     Verdict verdict =
         new Listing(encoding, Fixtures.run(SolverLibrary.preferred()), family -> true)
             .byClasses(List.of(encoding.literals(impossible), encoding.literals(layers)));

@@ -23,10 +23,10 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.SatSession;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
 import org.oscd.search.Search;
 
 final class ScdEncodingTest {
@@ -34,7 +34,7 @@ final class ScdEncodingTest {
   @CsvSource({"1, 1", "2, 2", "3, 6", "4, 240"})
   void withoutSymmetryBreakingTheModelsAreTheKnownScds(int n, int count) {
     for (Kind kind : List.of(Kind.EDGE_DISJOINT, Kind.ALMOST_ORTHOGONAL)) {
-      Cnf cnf = new ScdEncoding(new Problem(n, 1, kind), new Cancellation()).cnf();
+      Cnf cnf = new ScdEncoding(new Problem(n, 1, kind), Context.of(1)).cnf();
       assertThat(Fixtures.countModels(cnf, cnf.variables())).isEqualTo(count);
     }
   }
@@ -89,7 +89,7 @@ final class ScdEncodingTest {
   void symmetryBreakingKeepsACopyForEachMiddleSetOfQ6(int seed) {
     Problem problem = new Problem(6, 4, Kind.EDGE_DISJOINT);
     Family family = Search.of(problem).rotate(1).seed(seed).run().family().orElseThrow();
-    ScdEncoding encoding = new ScdEncoding(problem, new Cancellation()).restrict(List.of());
+    ScdEncoding encoding = new ScdEncoding(problem, Context.of(1)).restrict(List.of());
     Set<Integer> kept = new HashSet<>();
     try (SatSession session =
         new SatSession(encoding.cnf(), Fixtures.run(SolverLibrary.preferred()), null)) {
@@ -142,7 +142,7 @@ final class ScdEncodingTest {
   }
 
   private static Set<Family> families(Problem problem, boolean breakSymmetry) {
-    ScdEncoding encoding = new ScdEncoding(problem, new Cancellation());
+    ScdEncoding encoding = new ScdEncoding(problem, Context.of(1));
     if (breakSymmetry) {
       encoding.restrict(List.of());
     }
@@ -150,7 +150,7 @@ final class ScdEncodingTest {
     Set<Family> families = new HashSet<>();
     try (SatSession session = new SatSession(cnf, Fixtures.run(SolverLibrary.preferred()), null)) {
       // Symmetry breaking adds its variables last, and they are not determined by the family.
-      int determined = new ScdEncoding(problem, new Cancellation()).cnf().variables();
+      int determined = new ScdEncoding(problem, Context.of(1)).cnf().variables();
       while (session.solve(SatSession.UNLIMITED) == Result.SATISFIABLE) {
         IntPredicate model = session.model();
         families.add(encoding.read(model).family());

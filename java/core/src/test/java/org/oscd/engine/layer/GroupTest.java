@@ -7,8 +7,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.oscd.Fixtures;
 import org.oscd.OscdException;
 import org.oscd.cube.Cube;
+import org.oscd.search.Search;
+import org.oscd.symmetry.CycleNotation;
 import org.oscd.symmetry.Group;
 import org.oscd.symmetry.Orbits;
 import org.oscd.symmetry.Rotation;
@@ -23,7 +26,9 @@ final class GroupTest {
 
   @Test
   void everySetIsItsLeastSetRenamed() {
-    Group group = new GroupSymmetry(7, 3, "(1 2 3 4 5 6 7), (2 3 5)(4 7 6)[1 2 3]").group();
+    Group group =
+        new GroupSymmetry(CycleNotation.parse("(1 2 3 4 5 6 7), (2 3 5)(4 7 6)[1 2 3]", 7, 3))
+            .group();
     assertThat(group.order()).isEqualTo(21);
     Orbits level = new Orbits(7, 3, group);
     for (int set : Cube.level(7, 3)) {
@@ -41,7 +46,7 @@ final class GroupTest {
 
   @Test
   void generatorsAreWrittenAsTheyAreRead() {
-    assertThat(new GroupSymmetry(6, 3, " (3,1, 2) (5 4)[2 3] ; (6)"))
+    assertThat(CycleNotation.format(CycleNotation.parse(" (3,1, 2) (5 4)[2 3] ; (6)", 6, 3)))
         .hasToString("(1 2 3)(4 5)[2 3];()");
   }
 
@@ -61,7 +66,7 @@ final class GroupTest {
           (1 2 3 4 5 6 7 8);(1 2) | order up to
           """)
   void faultsAreNamed(String text, String message) {
-    assertThatThrownBy(() -> new GroupSymmetry(8, 4, text))
+    assertThatThrownBy(() -> Search.of(Fixtures.problem(8, 4, "edge-disjoint")).group(text).run())
         .isInstanceOf(OscdException.class)
         .hasMessageContaining(message);
   }

@@ -26,6 +26,7 @@ import org.oscd.search.Outcome;
 import org.oscd.search.Pairing;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.symmetry.CycleNotation;
 
 /** The two layer engines, on what they share. */
 final class GrowthTest {
@@ -129,7 +130,7 @@ final class GrowthTest {
   void aGroupKeepsTheMiddleOfItsFamily(int n, int s, String kind, String group) {
     for (Engine engine : List.of(Engine.MATCHING, Engine.LAYERED)) {
       Family family = assertFinds(search(n, s, kind).engine(engine).group(group), n, s, kind);
-      GroupSymmetry symmetry = new GroupSymmetry(n, s, group);
+      GroupSymmetry symmetry = new GroupSymmetry(CycleNotation.parse(group, n, s));
       List<Decomposition> middles =
           family.members().stream().map(member -> middleEdges(member, n)).toList();
       List<Decomposition> grown =
@@ -248,12 +249,12 @@ final class GrowthTest {
     AtomicLong now = new AtomicLong();
     Pace pace = new Pace(Fixtures.problem(3, 2, "edge-disjoint"), now::get);
     pace.begin(0);
-    assertThat(pace.timeLeft(0)).isEmpty();
+    assertThat(pace.outlook(0).timeLeft()).isEmpty();
     // The first layer adds three sets, and the second two.
     now.set(30_000_000_000L);
-    assertThat(pace.timeLeft(0.5)).isEqualTo("; about 70 s left");
+    assertThat(pace.outlook(0.5).timeLeft()).hasValue(Duration.ofSeconds(70));
     now.set(900_000_000_000L);
     pace.begin(1);
-    assertThat(pace.timeLeft(0)).isEqualTo("; about 10 min left");
+    assertThat(pace.outlook(0).timeLeft()).hasValue(Duration.ofMinutes(10));
   }
 }

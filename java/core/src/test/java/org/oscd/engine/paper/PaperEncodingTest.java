@@ -16,11 +16,11 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.Encoding;
 import org.oscd.engine.SatSession;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
 import org.oscd.necklace.NecklaceChain;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.Unrolling;
@@ -64,7 +64,7 @@ final class PaperEncodingTest {
     Family family = Fixtures.published(name);
     Problem problem = Fixtures.problem(family.n(), family.size(), kind);
     PaperEncoding encoding =
-        new PaperEncoding(problem, new PaperSetup(fixed, pairs, false), new Cancellation());
+        new PaperEncoding(problem, new PaperSetup(fixed, pairs, false), Context.of(1));
     try (SatSession session =
         new SatSession(encoding.cnf(), Fixtures.run(SolverLibrary.preferred()), null)) {
       assertThat(

@@ -16,10 +16,10 @@ import org.oscd.Fixtures;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
 import org.oscd.ipasir.Trace;
+import org.oscd.machine.Context;
 import org.oscd.search.Engine;
 import org.oscd.search.Schedule;
 import org.oscd.search.Search;
@@ -75,7 +75,7 @@ final class StagedSolveTest {
           new PaperEncoding(
               problem,
               new PaperSetup(published.fixed(), published.pairs(), improved),
-              new Cancellation());
+              Context.of(1));
       encoding.cnf().removeRepeats();
       ByteArrayOutputStream staged = new ByteArrayOutputStream();
       Trace trace = new Trace(staged);

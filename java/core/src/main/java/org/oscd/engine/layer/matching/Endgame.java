@@ -1,7 +1,9 @@
 package org.oscd.engine.layer.matching;
 
 import java.util.SplittableRandom;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.layer.Layer;
+import org.oscd.engine.layer.Pace;
 
 /**
  * Gives the nodes that sweeps leave unmatched to negotiation, and then to a walk. Each goes on
@@ -57,7 +59,7 @@ final class Endgame {
     while (fewest > 0
         && idle() < patience + PATIENT_ROUNDS_PER_HOLE * fewest
         && negotiation.serve()) {
-      count(1, "negotiating");
+      count(1, State.NEGOTIATING);
     }
   }
 
@@ -74,7 +76,7 @@ final class Endgame {
     matchings.listen(walk);
     markLow();
     while (fewest > 0 && idle() < Math.max(patience / fewest, 2 * lastLow)) {
-      count(walk.turn(), "walking");
+      count(walk.turn(), State.WALKING);
     }
   }
 
@@ -87,13 +89,13 @@ final class Endgame {
     return reports.rounds() - lastLow;
   }
 
-  private void count(int rounds, String remark) {
+  private void count(int rounds, State state) {
     reports.countRounds(rounds);
     if (matchings.unmatched() < fewest) {
       markLow();
     }
     if (reports.isDue()) {
-      reports.report(fewest, remark);
+      reports.report(fewest, state, Pace.UNKNOWN);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.oscd.engine.layer.matching;
 
+import org.oscd.engine.Event;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.Run;
 import org.oscd.engine.layer.Layer;
 
@@ -23,8 +25,8 @@ final class LayerReports {
 
   /** Also ends a search that has been cancelled. */
   void countRounds(int more) {
-    run.cancellation().check();
-    run.countRounds(more);
+    run.context().check();
+    run.tally().countRounds(more);
     rounds += more;
   }
 
@@ -38,7 +40,7 @@ final class LayerReports {
     return true;
   }
 
-  void report(int unmatched, String remark) {
-    run.reporter().reportMatching(layer.name(), layer.nodes(), unmatched, rounds, remark);
+  void report(int unmatched, State state, Event.Outlook outlook) {
+    run.report(new Event.OfLayer(layer.name(), state, layer.nodes(), unmatched, rounds, outlook));
   }
 }

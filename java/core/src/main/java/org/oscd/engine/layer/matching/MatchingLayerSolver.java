@@ -1,126 +1,37 @@
 package org.oscd.engine.layer.matching;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.oscd.cube.Cube;
 import org.oscd.engine.Run;
+import org.oscd.engine.Searcher.Threading;
 import org.oscd.engine.layer.Layer;
+import org.oscd.engine.layer.LayerSolver;
 import org.oscd.engine.layer.Pace;
-import org.oscd.machine.Workers;
 
-/**
- * Solves a layer greedily as far as that goes, then by sweeps, and leaves the rest to the endgame.
- */
-final class MatchingLayerSolver {
-  /** So many rounds of sweeps evict nobody, as most nodes then need no more than another try. */
-  private static final int FREE_SWEEPS = 2;
+/** The matching engine's way to solve a layer. */
+public final class MatchingLayerSolver implements LayerSolver {
+  /** In smaller cubes a search that takes long is one that needs luck, so seeds race. */
+  private static final int SHARED_FROM = 20;
 
-  /** Sweeps end after so many rounds that match less than one in 32 of the nodes that are left. */
-  private static final int PATIENT_SWEEPS = 10;
-
-  private final Layer layer;
-  private final Matchings matchings;
-
-  private final SplittableRandom[] randoms;
-  private final long[][] reached;
-  private final Run run;
-  private final Pace pace;
-  private final Deque<Sweep> idle = new ArrayDeque<>();
-  private final LayerReports reports;
-
-  private MatchingLayerSolver(Layer layer, SplittableRandom random, Run run, Pace pace) {
-    this.layer = layer;
-    reports = new LayerReports(layer, run);
-    this.run = run;
-    this.pace = pace;
-    matchings = new Matchings(layer);
-    reached = new long[layer.members()][];
-    randoms = new SplittableRandom[layer.members()];
-    for (int i = 0; i < randoms.length; i++) {
-      randoms[i] = random.split();
-      reached[i] = new long[(layer.graph(i).rights() >>> 6) + 1];
-    }
+  @Override
+  public int maxDimension() {
+    return Cube.MAX_ROLLED_UP_DIMENSION;
   }
 
-  /** See {@link LayerSolver#solve}. */
-  static Optional<byte[][]> solve(
+  @Override
+  public int bytesPerArc() {
+    return 0;
+  }
+
+  @Override
+  public Threading threading(int n) {
+    return n >= SHARED_FROM ? Threading.SHARE : Threading.RACE;
+  }
+
+  @Override
+  public Optional<byte[][]> solve(
       Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
-    MatchingLayerSolver solver = new MatchingLayerSolver(layer, random, run, pace);
-    if (layer.isRegular()) {
-      solver.completeInTurn();
-    } else {
-      solver.sweepTogether();
-    }
-    int fewest = new Endgame(solver.matchings, random, solver.reports).play(effort);
-    solver.reports.report(fewest, fewest == 0 ? "solved" + pace.timeLeft(1) : "stalled");
-    return fewest == 0 ? Optional.of(solver.matchings.slotAt) : Optional.empty();
-  }
-
-  /** Members that are completed side by side need edges to spare, which the last two lack. */
-  private void completeInTurn() {
-    int early = Math.max(0, layer.members() - 2);
-    Workers.with(
-        Math.min(Workers.count(), Math.max(1, layer.members() / 4)),
-        () -> Workers.map(early, this::complete));
-    for (int i = 0; i < layer.members(); i++) {
-      complete(i);
-    }
-  }
-
-  private int complete(int i) {
-    if (matchings.unmatched(i) == layer.graph(i).lefts()) {
-      start(i);
-    }
-    for (int before = Integer.MAX_VALUE;
-        matchings.unmatched(i) > 0 && matchings.unmatched(i) < before; ) {
-      before = matchings.unmatched(i);
-      sweep(i, false);
-      reportNowAndThen(1 - (double) matchings.unmatched() / layer.nodes());
-    }
-    return matchings.unmatched(i);
-  }
-
-  private void sweepTogether() {
-    Workers.each(layer.members(), this::start);
-    int fewest = matchings.unmatched();
-    for (int round = 0, poor = 0; fewest > 0 && poor < PATIENT_SWEEPS; round++) {
-      boolean evicting = round >= FREE_SWEEPS;
-      Workers.each(
-          layer.members(),
-          i -> {
-            sweep(i, evicting);
-            reportNowAndThen(
-                1 - Math.log1p(matchings.unmatched()) / Math.log1p((double) layer.nodes()));
-          });
-      int now = matchings.unmatched();
-      poor = now < fewest - fewest / 32 ? 0 : poor + 1;
-      fewest = poor == 0 ? now : fewest;
-    }
-  }
-
-  private void start(int i) {
-    run.cancellation().check();
-    new Greedy(matchings, i, randoms[i]).run();
-  }
-
-  private void sweep(int i, boolean evicting) {
-    run.cancellation().check();
-    if (matchings.unmatched(i) > 0) {
-      Sweep sweep;
-      synchronized (idle) {
-        sweep = idle.isEmpty() ? new Sweep(matchings, reached) : idle.pop();
-      }
-      sweep.run(i, evicting, randoms[i]);
-      synchronized (idle) {
-        idle.push(sweep);
-      }
-    }
-  }
-
-  private void reportNowAndThen(double part) {
-    if (reports.isDue()) {
-      reports.report(matchings.unmatched(), "sweeping" + pace.timeLeft(part));
-    }
+    return Sweeping.solve(layer, effort, random, run, pace);
   }
 }

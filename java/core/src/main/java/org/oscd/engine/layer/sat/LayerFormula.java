@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Cube;
-import org.oscd.engine.Cancellation;
 import org.oscd.engine.layer.Graph;
 import org.oscd.engine.layer.Layer;
 import org.oscd.engine.layer.TwoSidedGraph;
+import org.oscd.machine.Context;
 
 /**
  * A layer as a formula: a variable for each arc, one arc at each node, at most one for each claim.
@@ -26,7 +26,7 @@ final class LayerFormula {
   /** For each member and left node, the variable of its first arc. */
   private final int[][] firstVariables;
 
-  LayerFormula(Layer layer, Cancellation cancellation) {
+  LayerFormula(Layer layer, Context context) {
     this.layer = layer;
     firstVariables = new int[layer.members()][];
     for (int i = 0; i < layer.members(); i++) {
@@ -36,7 +36,7 @@ final class LayerFormula {
       }
     }
     for (int i = 0; i < layer.members(); i++) {
-      cancellation.check();
+      context.check();
       matchNodes(i);
     }
     claimOnce();

@@ -3,8 +3,11 @@ package org.oscd.engine.layer.sat;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.oscd.cnf.Cnf;
+import org.oscd.engine.Event;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.Run;
 import org.oscd.engine.SatSession;
+import org.oscd.engine.Searcher.Threading;
 import org.oscd.engine.layer.Layer;
 import org.oscd.engine.layer.LayerSolver;
 import org.oscd.engine.layer.Pace;
@@ -21,10 +24,25 @@ public final class SatLayerSolver implements LayerSolver {
   private static final int CONFLICTS_PER_EFFORT = 20_000;
 
   @Override
+  public int maxDimension() {
+    return MAX_DIMENSION;
+  }
+
+  @Override
+  public int bytesPerArc() {
+    return BYTES_PER_ARC;
+  }
+
+  @Override
+  public Threading threading(int n) {
+    return Threading.RACE;
+  }
+
+  @Override
   public Optional<byte[][]> solve(
       Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
-    run.begin(layer.name());
-    LayerFormula formula = new LayerFormula(layer, run.cancellation());
+    run.tally().begin(layer.name());
+    LayerFormula formula = new LayerFormula(layer, run.context());
     Cnf cnf = formula.cnf;
     int budget =
         (int) Math.min(Integer.MAX_VALUE, (long) effort * (CONFLICTS_PER_EFFORT + cnf.variables()));
@@ -34,18 +52,15 @@ public final class SatLayerSolver implements LayerSolver {
         Result result = session.solve(budget);
         byte[][] choice = result == Result.SATISFIABLE ? formula.choice(session.model()) : null;
         if (choice == null || !formula.forbidCollidingEnds(choice)) {
-          run.reporter()
-              .report(
-                  layer.name(),
-                  cnf.variables(),
-                  cnf.clauses(),
-                  round,
-                  choice != null
-                      ? "solved"
-                      : result == Result.UNKNOWN ? "out of budget" : "dead end");
+          State state =
+              choice != null
+                  ? State.SOLVED
+                  : result == Result.UNKNOWN ? State.OUT_OF_BUDGET : State.DEAD_END;
+          run.report(
+              new Event.OfFormula(layer.name(), state, cnf.variables(), cnf.clauses(), round));
           return Optional.ofNullable(choice);
         }
-        run.countRounds(1);
+        run.tally().countRounds(1);
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.oscd.search.plan;
+package org.oscd.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,15 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.Fixtures;
 import org.oscd.cube.Cube;
-import org.oscd.engine.Settings;
-import org.oscd.search.Engine;
-import org.oscd.search.Search;
+import org.oscd.machine.Context;
 
 final class PlanTest {
   private static List<Long> seeds(Engine engine, String solver) {
-    Settings settings =
-        new Settings(Fixtures.problem(7, 4, "good")).with(Settings.SOLVER, Fixtures.solver(solver));
-    return Plan.of(engine, settings).seeds(5, 2);
+    Search search =
+        Search.of(Fixtures.problem(7, 4, "good")).solver(Fixtures.solver(solver)).seed(5);
+    return Plan.of(search.describe(), engine).seeds(Context.of(2));
   }
 
   @Test
@@ -42,12 +40,12 @@ final class PlanTest {
   @ParameterizedTest
   @ValueSource(ints = {4, 12, 26, 40})
   void anObstacleAdvisesOnlyEnginesThatTakeTheCube(int n) {
-    Settings settings = new Settings(Fixtures.problem(n, Cube.bound(n), "edge-disjoint"));
-    String obstacle = Plan.of(Engine.PAPER, settings).method().obstacle().orElseThrow();
+    Description search = Search.of(Fixtures.problem(n, Cube.bound(n), "edge-disjoint")).describe();
+    String obstacle = Plan.of(search, Engine.PAPER).searcher().obstacle().orElseThrow();
     for (Engine engine : List.of(Engine.MATCHING, Engine.EXACT)) {
       assertThat(
               obstacle.contains("the " + engine)
-                  && n > Plan.of(engine, settings).method().maxDimension())
+                  && n > Plan.of(search, engine).searcher().maxDimension())
           .as(obstacle)
           .isFalse();
     }

@@ -1,4 +1,4 @@
-package org.oscd.search.plan;
+package org.oscd.engine;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,18 +6,16 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
-import org.oscd.engine.Encoding;
-import org.oscd.engine.Shuffle;
 
 /**
  * An encoding with its variables and clauses in a seeded random order. Files depend on that order.
  */
-final class ShuffledEncoding implements Encoding {
+public final class ShuffledEncoding implements Encoding {
   private final Encoding plain;
   private final int[] renamed;
   private final Cnf cnf = new Cnf();
 
-  ShuffledEncoding(Encoding plain, long seed) {
+  public ShuffledEncoding(Encoding plain, long seed) {
     this.plain = plain;
     Cnf source = plain.cnf();
     SplittableRandom random = new SplittableRandom(seed);

@@ -1,0 +1,127 @@
+package org.oscd.engine.exact;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.oscd.OscdException;
+import org.oscd.cnf.Dimacs;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
+import org.oscd.engine.Encoding;
+import org.oscd.engine.Run;
+import org.oscd.engine.Searcher;
+import org.oscd.engine.Verdict;
+import org.oscd.io.AtomicFile;
+import org.oscd.ipasir.Feature;
+import org.oscd.ipasir.SolverLibrary;
+import org.oscd.machine.Context;
+
+/** The exact engine. */
+public final class ExactSearcher implements Searcher {
+  /**
+   * Where a refutation leaves its DRAT proof.
+   *
+   * @param comments gives the comments for the formula, which is written beside the proof
+   */
+  public record Proof(Path file, Function<Encoding, List<String>> comments) {}
+
+  private final Problem problem;
+  private final boolean orthogonal;
+  private final List<Decomposition> given;
+  private final @Nullable Proof proof;
+
+  /** The given members are verified, and the family must begin with them. */
+  public ExactSearcher(Problem problem, List<Decomposition> given, @Nullable Proof proof) {
+    this.problem = problem;
+    this.given = given;
+    this.proof = proof;
+    orthogonal = problem.kind() == Kind.ORTHOGONAL;
+  }
+
+  /** The single formula takes many minutes for Q_6, but only it has a DRAT proof. */
+  private boolean goesByClasses() {
+    return problem.kind() == Kind.ALMOST_ORTHOGONAL
+        && problem.n() == 6
+        && problem.s() == 4
+        && given.isEmpty()
+        && proof == null;
+  }
+
+  @Override
+  public int maxDimension() {
+    return orthogonal ? OrthogonalEncoding.MAX_DIMENSION : ScdEncoding.MAX_DIMENSION;
+  }
+
+  @Override
+  public long bytes() {
+    if (goesByClasses()) {
+      return 200L << 20;
+    }
+    return (long)
+        (Math.pow(orthogonal ? 4 : 3, problem.n()) * problem.s() * (orthogonal ? 150 : 1500));
+  }
+
+  @Override
+  public Threading threading() {
+    return proof != null || goesByClasses() ? Threading.SINGLE : Threading.RACE;
+  }
+
+  @Override
+  public Verdict run(Run run) {
+    return list(run, family -> true);
+  }
+
+  @Override
+  public Verdict list(Run run, Predicate<Family> isEnough) {
+    if (proof != null) {
+      return refute(run, proof, isEnough);
+    }
+    if (!goesByClasses()) {
+      return new Listing(formula(run.context()), run, isEnough).whole(null);
+    }
+    List<List<MiddleLayers.Passage>> classes = new MiddleLayers(problem.n()).classes(run);
+    ScdEncoding encoding = new ScdEncoding(problem, run.context());
+    return new Listing(encoding, run, isEnough)
+        .byClasses(classes.stream().map(encoding::literals).toList());
+  }
+
+  /** Keeps the solver's proof, and the formula, if the search ends in a refutation. */
+  private Verdict refute(Run run, Proof proof, Predicate<Family> isEnough) {
+    SolverLibrary library = run.library().get();
+    if (!library.features().contains(Feature.PROOF)) {
+      throw new OscdException(
+          "the solver "
+              + library.name()
+              + " writes no proofs; take cadical or glucose, or give the output of 'oscd cnf' to a"
+              + " solver that does");
+    }
+    Path formula = Path.of(proof.file() + ".cnf");
+    AtomicFile.requireWritable(formula);
+    try (AtomicFile file = new AtomicFile(proof.file())) {
+      CubeEncoding encoding = formula(run.context());
+      Verdict verdict = new Listing(encoding, run, isEnough).whole(file.temporary());
+      if (verdict instanceof Verdict.Impossible) {
+        AtomicFile.write(
+            formula, out -> Dimacs.write(encoding.cnf(), proof.comments().apply(encoding), out));
+        file.commit();
+      }
+      return verdict;
+    }
+  }
+
+  @Override
+  public Optional<Encoding> encoding(Context context) {
+    return Optional.of(formula(context));
+  }
+
+  private CubeEncoding formula(Context context) {
+    return orthogonal
+        ? new OrthogonalEncoding(problem, given, context)
+        : new ScdEncoding(problem, context).restrict(given);
+  }
+}

@@ -1,0 +1,79 @@
+package org.oscd.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+import org.oscd.engine.Event;
+import org.oscd.engine.Run;
+import org.oscd.engine.Verdict;
+import org.oscd.guard.Gate;
+import org.oscd.machine.Context;
+
+/** Carries a plan out: it holds the race, and has what that finds verified. */
+final class Execution {
+  private final Plan plan;
+  private final Description search;
+  private final Context context;
+  private final Listeners listeners;
+  private final Consumer<Family> finds;
+  private final Harvest harvest;
+
+  Execution(
+      Plan plan, Context context, Listeners listeners, List<Consumer<Family>> familyListeners) {
+    this.plan = plan;
+    this.context = context;
+    this.listeners = listeners;
+    search = plan.search();
+    finds = family -> familyListeners.forEach(listener -> listener.accept(family));
+    harvest = new Harvest(search.count(), this::certify, finds);
+  }
+
+  SearchResult run() {
+    Race.Finish finish = race();
+    Duration searchTime = context.elapsed();
+    List<Family> families = harvest.close(finish.run());
+    boolean single = !search.has(Setting.COUNT);
+    if (single && finish.verdict() instanceof Verdict.Found found) {
+      families = List.of(certify(found.family()));
+    }
+    SearchResult result =
+        new SearchResult(finish, families, searchTime, context.elapsed().minus(searchTime));
+    if (single) {
+      families.forEach(finds);
+    }
+    return result;
+  }
+
+  private Race.Finish race() {
+    Race race = new Race(context, listeners);
+    Optional<Verdict> foregone = plan.foregone();
+    if (foregone.isPresent()) {
+      return race.forfeit(new Race.Entrant(plan, search.seed()), foregone.get());
+    }
+    plan.requireRoom(context);
+    return race.run(
+        plan.seeds(context).stream().map(seed -> new Race.Entrant(plan, seed)).toList(),
+        this::work);
+  }
+
+  private Verdict work(Plan entrant, Run run) {
+    if (entrant.isUnstoppable()) {
+      run.report(new Event.UnstoppableSolver());
+    }
+    return search.has(Setting.COUNT)
+        ? entrant.searcher().list(run, family -> harvest.add(family, run))
+        : entrant.searcher().run(run);
+  }
+
+  /** The given members go in as they came, whatever order the engine has put their chains in. */
+  private Family certify(Family found) {
+    List<Decomposition> members = new ArrayList<>(found.members());
+    Collections.copy(members, search.given());
+    return Gate.certify(new Family(found.n(), members), search.problem(), context);
+  }
+}
