@@ -36,8 +36,7 @@ final class ArchitectureTest {
     "cnf, ipasir io",
     "product, cube verify symmetry",
     "construct, cube verify symmetry necklace product ipasir",
-    "known, cube product construct",
-    "catalogue, cube verify io format product known",
+    "catalogue, cube verify io format product construct",
     "engine, cube verify symmetry necklace io construct cnf ipasir search",
     "search, cube verify symmetry compare io construct cnf ipasir engine"
   })
@@ -87,7 +86,7 @@ final class ArchitectureTest {
         .resideInAnyPackage("org.oscd.search..", "org.oscd.engine..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*(Catalogue|\\.known\\.|FamilyFiles|CompactFormat).*")
+        .haveNameMatching(".*(\\.catalogue\\.|FamilyFiles|CompactFormat).*")
         .check(CLASSES);
   }
 }

@@ -3,11 +3,11 @@ package org.oscd.cli;
 import java.util.Optional;
 import org.oscd.OscdException;
 import org.oscd.catalogue.Catalogue;
+import org.oscd.catalogue.Knowledge;
+import org.oscd.catalogue.Recipe;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
-import org.oscd.known.Planner;
-import org.oscd.known.Recipe;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ final class BuildCommand extends Subcommand {
   @Override
   public Integer call() {
     Problem problem = target.problem(n);
-    Optional<Recipe> recipe = Planner.STORED.recipe(problem);
+    Optional<Recipe> recipe = Knowledge.STORED.recipe(problem);
     if (recipe.isEmpty()) {
       return CatalogueOptions.explain(problem, streams);
     }
@@ -50,6 +50,9 @@ final class BuildCommand extends Subcommand {
     Family family = Catalogue.build(problem).orElseThrow();
     streams.say("built and verified " + problem + " (" + recipe.get() + ")");
     output.write(streams, family, problem.kind(), "oscd build: " + problem + " as " + recipe.get());
+    if (target.s == null) {
+      CatalogueOptions.nameBetter(problem, streams);
+    }
     return Exit.YES;
   }
 }

@@ -2,13 +2,13 @@ package org.oscd.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.catalogue.Catalogue;
 import org.oscd.catalogue.ChainFinder;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Problem;
-import org.oscd.product.ImplicitFamily;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,18 +23,23 @@ final class ChainCommand extends Subcommand {
   @Option(
       names = "-n",
       paramLabel = "N",
-      description = "The dimension of the cube. Default: the bitstring's length.")
+      description = "The dimension of the cube. A bitstring needs none, as its length is n.")
   @Nullable Integer n;
 
   @Mixin CatalogueOptions target;
 
   @Option(
       names = "--greene-kleitman",
-      description = "Take the standard SCD, in place of -s and --kind.")
+      description = "Take the standard SCD. Not with -s, --kind or --good.")
   boolean greeneKleitman;
 
-  @Parameters(paramLabel = "BITSTRING", description = "The set, with element 1 leftmost.")
-  String set;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SET",
+      description =
+          "The set, as {1,3,5} or as the bitstring 101010, which has element 1 leftmost. The chains"
+              + " are printed in the same way.")
+  List<String> words;
 
   ChainCommand(Streams streams) {
     super(streams);
@@ -42,25 +47,24 @@ final class ChainCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    int dimension = n != null ? n : set.length();
     if (greeneKleitman == target.kind.isGiven() || (greeneKleitman && target.s != null)) {
       throw new OscdException("give either --kind, with or without -s, or --greene-kleitman");
     }
+    TypedSet set = TypedSet.parse(words, n);
+    List<List<String>> chains;
     if (greeneKleitman) {
-      print(Classical.greeneKleitmanChain(ImplicitFamily.requireSet(set, dimension)));
-      return Exit.YES;
+      chains = List.of(Classical.greeneKleitmanChain(set.bitstring()));
+    } else {
+      Problem problem = target.problem(set.bitstring().length());
+      Optional<ChainFinder> finder = Catalogue.chainFinder(problem);
+      if (finder.isEmpty()) {
+        return CatalogueOptions.explain(problem, streams);
+      }
+      chains = finder.get().chainsThrough(set.bitstring());
     }
-    Problem problem = target.problem(dimension);
-    ImplicitFamily.requireSet(set, dimension);
-    Optional<ChainFinder> finder = Catalogue.chainFinder(problem);
-    if (finder.isEmpty()) {
-      return CatalogueOptions.explain(problem, streams);
+    for (List<String> chain : chains) {
+      streams.print(chain.stream().map(set::spellAlike).collect(Collectors.joining(" ", "", "\n")));
     }
-    finder.get().chainsThrough(set).forEach(this::print);
     return Exit.YES;
-  }
-
-  private void print(List<String> chain) {
-    streams.print(String.join(" ", chain) + "\n");
   }
 }

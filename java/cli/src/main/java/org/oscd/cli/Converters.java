@@ -22,10 +22,10 @@ public final class Converters {
 
   private Converters() {}
 
-  /** Teaches a command line our types. */
+  /** Registers the converters for the types that our options have. */
   public static CommandLine register(CommandLine line) {
     return line.setExpandAtFiles(false)
-        .registerConverter(Kind.class, value -> named(Kind.values(), value))
+        .registerConverter(Kind.class, value -> named(Kind.values(), fullKindName(value)))
         .registerConverter(Engine.class, value -> named(Engine.values(), value))
         .registerConverter(Pairing.class, value -> named(Pairing.values(), value))
         .registerConverter(Format.class, value -> named(Format.values(), value))
@@ -45,8 +45,18 @@ public final class Converters {
                     "'" + word + "' is not one of " + Arrays.toString(constants)));
   }
 
+  /** Spells out the short names of kinds that families have in their file names. */
+  static String fullKindName(String word) {
+    if (word.equalsIgnoreCase("ortho")) {
+      throw new TypeConversionException(
+          "'ortho' could mean almost-orthogonal, as it does in file names such as Q7_4_ortho.txt,"
+              + " or orthogonal; give one of those two");
+    }
+    return word.equalsIgnoreCase("edge") ? Kind.EDGE_DISJOINT.toString() : word;
+  }
+
   private static Path path(String value) {
-    // A path forgets its last slash, and would then name a file in place of a missing folder.
+    // Path.of("out/") drops the slash, so a mistyped folder would become the name of a file.
     if (value.isEmpty() || (value.endsWith("/") && !Files.isDirectory(Path.of(value)))) {
       throw new TypeConversionException("'" + value + "' names no file, and no folder that exists");
     }

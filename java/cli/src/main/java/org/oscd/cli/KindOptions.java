@@ -7,18 +7,27 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The options that name a kind of family. */
 final class KindOptions {
   private static final String GOOD = "good";
 
-  /** The words that --kind takes. */
-  static final class Words implements Iterable<String> {
+  /** The words that --kind takes: those of the three kinds, and "good". */
+  static final class Words implements Iterable<String>, ITypeConverter<String> {
+    private final String[] words =
+        Stream.concat(Arrays.stream(Kind.values()).map(Kind::toString), Stream.of(GOOD))
+            .toArray(String[]::new);
+
     @Override
     public Iterator<String> iterator() {
-      return Arrays.asList(words()).iterator();
+      return Arrays.asList(words).iterator();
+    }
+
+    @Override
+    public String convert(String value) {
+      return Converters.named(words, Converters.fullKindName(value));
     }
   }
 
@@ -26,17 +35,20 @@ final class KindOptions {
       names = "--kind",
       paramLabel = "KIND",
       completionCandidates = Words.class,
-      description = "One of ${COMPLETION-CANDIDATES}.")
+      converter = Words.class,
+      description = "One of ${COMPLETION-CANDIDATES}; edge is short for the first.")
   @Nullable String word;
 
   @Option(
       names = "--good",
-      description = "The same as --kind good: almost-orthogonal and good, as products need.")
+      description =
+          "The same as --kind good: almost-orthogonal and good, as products need. Not with the"
+              + " kinds edge-disjoint and orthogonal.")
   boolean good;
 
-  private static String[] words() {
-    return Stream.concat(Arrays.stream(Kind.values()).map(Kind::toString), Stream.of(GOOD))
-        .toArray(String[]::new);
+  /** Returns the value of --kind that asks for a problem. */
+  static String word(Problem problem) {
+    return problem.good() ? GOOD : problem.kind().toString();
   }
 
   boolean isGiven() {
@@ -47,14 +59,8 @@ final class KindOptions {
     if (!isGiven()) {
       throw new OscdException("Missing required option: '--kind=KIND'");
     }
-    String name;
-    try {
-      name = word == null ? GOOD : Converters.named(words(), word);
-    } catch (TypeConversionException e) {
-      throw new OscdException("Invalid value for option '--kind': " + e.getMessage());
-    }
-    return name.equals(GOOD)
+    return word == null || word.equals(GOOD)
         ? new Problem(n, s, Kind.ALMOST_ORTHOGONAL, true)
-        : new Problem(n, s, Converters.named(Kind.values(), name), good);
+        : new Problem(n, s, Converters.named(Kind.values(), word), good);
   }
 }

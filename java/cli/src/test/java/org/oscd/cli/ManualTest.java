@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oscd.catalogue.Knowledge;
 import org.oscd.cube.Kind;
-import org.oscd.known.Planner;
 
 /** Holds the manual's tables and commands to the program. */
 final class ManualTest {
@@ -83,7 +83,7 @@ final class ManualTest {
     List<List<String>> table = tables("docs/records.md", "s").get(0);
     List<String> sizes =
         IntStream.iterate(
-                3, s -> Planner.KNOWN.threshold(s, Kind.EDGE_DISJOINT).isPresent(), s -> s + 1)
+                3, s -> Knowledge.ALL.threshold(s, Kind.EDGE_DISJOINT).isPresent(), s -> s + 1)
             .mapToObj(String::valueOf)
             .toList();
     List<String> expected = new ArrayList<>(List.of("| s " + line(sizes)));
@@ -94,7 +94,7 @@ final class ManualTest {
               + " "
               + line(
                   sizes.stream()
-                      .map(s -> Planner.KNOWN.threshold(Integer.parseInt(s), kind))
+                      .map(s -> Knowledge.ALL.threshold(Integer.parseInt(s), kind))
                       .map(from -> from.isPresent() ? "" + from.getAsInt() : "-")
                       .toList()));
     }

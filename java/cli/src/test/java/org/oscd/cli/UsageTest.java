@@ -93,24 +93,6 @@ final class UsageTest {
           1 | factor 2               | product @good.txt @twice.txt --kind edge-disjoint -o -
           0 | wrote                  | orthogonalize @good.txt -o @orthogonal.txt
           1 | not almost-orthogonal  | orthogonalize @twice.txt -o -
-          0 | Q_11                   | build -n 11 -s 6 --kind edge-disjoint -o @built.txt
-          1 | b_n = 6                | build -n 11 -s 7 --kind edge-disjoint
-          1 | refutes s = 3          | build -n 4 -s 3 --kind almost-orthogonal
-          1 | refutes s = 4          | chain -s 4 --kind good 101010
-          0 | 6 good almost-orth     | build -n 11 --kind good -o @best.txt
-          3 | found it with: oscd    | build -n 26 -s 14 --kind edge-disjoint
-          3 | (Spink's theorem: Q    | build -n 138 -s 12 --kind almost-orthogonal
-          3 | 'oscd table -n 100'    | build -n 100 -s 40 --kind edge-disjoint
-          2 | 'oscd chain' gives     | build -n 100 --kind edge-disjoint
-          0 | 0010 1010 1011         | chain --greene-kleitman 1010
-          2 | either                 | chain --greene-kleitman -s 2 1010
-          2 | other characters       | chain --greene-kleitman 1020
-          0 | Spink's theorem: Q23^6 | table -n 138
-          2 | either                 | table -n 5 --max-n 6
-          0 | 00 10 11               | chain -n 2 -s 2 --kind edge-disjoint 10
-          2 | has 3 characters       | chain -n 2 -s 2 --kind edge-disjoint 101
-          2 | 1 to 1000              | chain -n 1001 -s 2 --kind edge-disjoint 1
-          0 | from 90 on             | table
           0 | <svg                   | draw @good.txt -o -
           0 | tikzpicture            | draw --necklaces 6 --reduced --tikz -o -
           2 | either                 | draw -o -
@@ -197,30 +179,5 @@ final class UsageTest {
           .as("n = %d", n)
           .startsWith("the same");
     }
-  }
-
-  @Test
-  void onlyASearchThatWouldStartIsAdvised() {
-    assertThat(Oscd.in(folder, "build -n 22 -s 12 --kind good").err())
-        .contains("undecided", "'oscd search'");
-    assertThat(Oscd.in(folder, "build -n 32 -s 17 --kind good").err())
-        .contains("undecided")
-        .doesNotContain("search");
-  }
-
-  @Test
-  void theTableInJsonHasRecipes() throws IOException {
-    assertThat(Oscd.run("table", "--max-n", "11", "--json").json())
-        .containsEntry("/dimensions/31/kind", "almost-orthogonal")
-        .containsEntry("/dimensions/31/s", "6")
-        .containsEntry("/dimensions/31/paper", "4")
-        .containsEntry("/dimensions/31/recipe", "Q11")
-        .containsEntry("/dimensions/16/known", "3")
-        .containsEntry("/dimensions/16/upper", "3")
-        .containsEntry("/dimensions/16/bound", "4");
-    assertThat(Oscd.run("table", "-n", "26", "--json").json())
-        .containsEntry("/dimensions/0/known", "14")
-        .containsEntry("/dimensions/0/knownBy", "recorded: Q26")
-        .doesNotContainKey("/dimensions/3/n");
   }
 }

@@ -28,9 +28,6 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
-import org.oscd.known.Find;
-import org.oscd.known.PaperTable;
-import org.oscd.known.Planner;
 
 final class CatalogueTest {
   static Stream<Entry> stored() {
@@ -41,7 +38,7 @@ final class CatalogueTest {
   @MethodSource("stored")
   void storedEntriesVerify(Entry entry) throws Exception {
     byte[] bytes;
-    try (InputStream in = new GZIPInputStream(StoredFiles.open(entry.file()))) {
+    try (InputStream in = new GZIPInputStream(Index.open(entry.file()))) {
       bytes = in.readAllBytes();
     }
     assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)))
@@ -85,7 +82,7 @@ final class CatalogueTest {
   @Test
   void goodFamiliesAreDeliveredOnlyWhereTheyAreStored() {
     for (int n = 15; n <= 18; n++) {
-      int s = Planner.STORED.best(n, Kind.ALMOST_ORTHOGONAL, true);
+      int s = Knowledge.STORED.largest(n, Kind.ALMOST_ORTHOGONAL, true);
       Problem problem = Fixtures.problem(n, s, "good");
       Fixtures.assertAnswers(Catalogue.build(problem).orElseThrow(), problem);
       assertThat(Catalogue.build(Fixtures.problem(n, s + 1, "good"))).isEmpty();
@@ -149,8 +146,8 @@ final class CatalogueTest {
   })
   void chainsOfLargeCubesAreConsistentAndAvoidEachOther(int n, int s, Kind kind) {
     ChainFinder finder = Catalogue.chainFinder(n, s, kind).orElseThrow();
-    List<Find> recipe = Planner.STORED.recipe(new Problem(n, s, kind)).orElseThrow().factors();
-    Map<Find, Family> factors =
+    List<Entry> recipe = Knowledge.STORED.recipe(new Problem(n, s, kind)).orElseThrow().factors();
+    Map<Entry, Family> factors =
         recipe.stream()
             .distinct()
             .collect(Collectors.toMap(entry -> entry, entry -> Catalogue.load(entry, s)));

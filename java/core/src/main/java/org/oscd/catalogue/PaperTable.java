@@ -1,4 +1,4 @@
-package org.oscd.known;
+package org.oscd.catalogue;
 
 import java.util.stream.Stream;
 import org.oscd.cube.Cube;
@@ -6,7 +6,7 @@ import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 
 /** What the paper knows: its Table 1, and beyond that what its base cases give by products. */
-public final class PaperTable {
+final class PaperTable {
   private static final int[] ALMOST_ORTHOGONAL = {
     1, 2, 2, 2, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 3, 3, 3, 4, 3, 3, 4, 4, 3, 3, 4
   };
@@ -15,21 +15,23 @@ public final class PaperTable {
   };
 
   /** The four families of the paper's section 5. */
-  public static final Planner BASE_CASES =
-      new Planner(
+  static final Knowledge BASE_CASES =
+      new Knowledge(
           Stream.of(
                   new Problem(7, 4, Kind.ALMOST_ORTHOGONAL, true),
                   new Problem(11, 4, Kind.ALMOST_ORTHOGONAL, true),
                   new Problem(10, 5, Kind.EDGE_DISJOINT),
                   new Problem(11, 6, Kind.EDGE_DISJOINT))
-              .map(problem -> new Find(problem, null, "", "", ""))
+              .map(problem -> new Entry(problem, null, "", ""))
               .toList(),
           false);
 
   private PaperTable() {}
 
   /** Returns the largest s that the paper has. */
-  public static int value(int n, Kind kind) {
+  static int value(int n, Kind kind) {
+    // Up to Q_7 the paper has b_n orthogonal decompositions, and then those that it gets by
+    // orthogonalizing.
     if (kind == Kind.ORTHOGONAL && n <= 7) {
       return Cube.bound(n);
     }
@@ -37,6 +39,6 @@ public final class PaperTable {
     // Past its table, the paper has four edge-disjoint and three almost-orthogonal SCDs everywhere.
     return n <= row.length
         ? row[n - 1]
-        : Math.max(kind == Kind.EDGE_DISJOINT ? 4 : 3, BASE_CASES.best(n, kind, false));
+        : Math.max(kind == Kind.EDGE_DISJOINT ? 4 : 3, BASE_CASES.largest(n, kind, false));
   }
 }
