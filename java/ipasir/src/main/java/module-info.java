@@ -1,9 +1,12 @@
 /** Incremental SAT solvers from Java, through IPASIR. */
-@SuppressWarnings("requires-automatic") // JNA and Sat4j declare their names, but no descriptor.
+// JNA and Sat4j declare their names but no descriptor, and org.oscd is compiled after this module.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.oscd.ipasir {
   requires transitive org.jspecify;
   requires com.sun.jna;
   requires org.ow2.sat4j.core;
 
   exports org.oscd.ipasir;
+  exports org.oscd.ipasir.dimacs to
+      org.oscd;
 }

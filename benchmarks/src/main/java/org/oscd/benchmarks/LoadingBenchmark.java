@@ -1,14 +1,15 @@
 package org.oscd.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.jna.Library;
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,10 +23,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.oscd.cnf.TextCursor;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.io.Text;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.ipasir.dimacs.DimacsReader;
 import org.oscd.search.Search;
 
 /**
@@ -72,12 +76,18 @@ public class LoadingBenchmark {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     Search.of(new Problem(10, 5, Kind.EDGE_DISJOINT)).formula().writeTo(text);
     literals =
-        text.toString(UTF_8)
-            .lines()
-            .filter(line -> !line.startsWith("c") && !line.startsWith("p"))
-            .flatMap(line -> Stream.of(line.split(" ", -1)))
-            .mapToInt(Integer::parseInt)
-            .toArray();
+        Text.read(
+            new ByteArrayInputStream(text.toByteArray()),
+            "the formula",
+            formula -> {
+              IntStream.Builder read = IntStream.builder();
+              new DimacsReader(new TextCursor(formula)).readClauses(read);
+              return read.build().toArray();
+            });
+    nativeLiterals = new Memory(4L * literals.length);
+    nativeLiterals.write(0, literals, 0, literals.length);
+    mapped = Native.load(library, Mapped.class);
+    Native.register(Direct.class, NativeLibrary.getInstance(library));
   }
 
   @Setup(Level.Invocation)

@@ -15,6 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
+import org.oscd.cnf.TextCursor;
+import org.oscd.io.Text;
 import org.oscd.ipasir.Feature;
 import org.oscd.ipasir.Model;
 import org.oscd.ipasir.Result;
@@ -22,6 +24,8 @@ import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.Statistics;
+import org.oscd.ipasir.dimacs.Status;
+import org.oscd.ipasir.dimacs.TraceReader;
 
 /**
  * Gives one file's calls to one solver and checks the answers. It is a process, as solvers crash.
@@ -107,7 +111,12 @@ final class Replay implements TraceReader.Calls {
     String outcome = Sample.CONSISTENT;
     String note;
     try {
-      TraceReader.read(path, this);
+      Text.read(
+          path,
+          text -> {
+            TraceReader.read(new TextCursor(text), this);
+            return path;
+          });
       note =
           leftOut == 0
               ? ""
@@ -177,9 +186,11 @@ final class Replay implements TraceReader.Calls {
   }
 
   @Override
-  public void option(String name, int value) {
-    if (live().madeTheTrace && live().solver.supports(Feature.OPTIONS)) {
-      live().solver.setOption(name, value);
+  public void option(String name, String value) {
+    if (live().madeTheTrace
+        && live().solver.supports(Feature.OPTIONS)
+        && value.matches("-?\\d{1,9}")) {
+      live().solver.setOption(name, Integer.parseInt(value));
     }
   }
 
@@ -191,7 +202,8 @@ final class Replay implements TraceReader.Calls {
   }
 
   @Override
-  public void solve(int[] assumptions, int budget, Optional<Result> recorded) {
+  public void solve(int[] assumptions, int budget, Optional<Status> answer) {
+    Optional<Result> recorded = answer.map(status -> Result.valueOf(status.name()));
     calls++;
     Solver solver = live().loaded();
     boolean cutShort = recorded.equals(Optional.of(Result.UNKNOWN));

@@ -1,5 +1,7 @@
 package org.oscd.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,9 +21,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.oscd.OscdException;
-import org.oscd.ipasir.SolverException;
+import org.oscd.ipasir.ExplainedException;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.ipasir.WrongModelException;
 import org.oscd.search.Engine;
 import org.oscd.search.Outcome;
 import org.oscd.search.Schedule;
@@ -62,7 +64,7 @@ public class SearchBenchmark {
 
   private Search search;
   private @Nullable SearchResult result;
-  private String failure = "";
+  private @Nullable ExplainedException failure;
 
   /** Returns the options of a JVM that measures, which are the launcher's. */
   static List<String> javaOptions(Path folder) {
@@ -113,9 +115,9 @@ public class SearchBenchmark {
   public void run() {
     try {
       result = search.run();
-    } catch (SolverException | OscdException e) {
+    } catch (ExplainedException e) {
       result = null;
-      failure = String.valueOf(e.getMessage());
+      failure = e;
     }
   }
 
@@ -135,8 +137,8 @@ public class SearchBenchmark {
           label(engine),
           solver,
           seed,
-          failure.contains("wrong model") ? Sample.WRONG : Sample.CRASHED,
-          failure);
+          failure instanceof WrongModelException ? Sample.WRONG : Sample.CRASHED,
+          String.valueOf(requireNonNull(failure).getMessage()));
     }
     boolean undecided = result.outcome() == Outcome.UNDECIDED;
     boolean timedOut = undecided && result.searchTime().toMillis() >= limitMillis;

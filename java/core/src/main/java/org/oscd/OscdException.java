@@ -6,9 +6,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
+import org.oscd.ipasir.ExplainedException;
 
 /** Bad input, or a request that cannot be met. The message names the cause and is fit for users. */
-public class OscdException extends RuntimeException {
+public class OscdException extends ExplainedException {
   private static final long serialVersionUID = 1;
 
   /** Creates an exception with a message for the user. */

@@ -20,6 +20,7 @@ import org.oscd.ipasir.Model;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverException;
+import org.oscd.ipasir.WrongModelException;
 import org.oscd.machine.Context;
 
 /**
@@ -193,12 +194,7 @@ public final class SatSession implements AutoCloseable {
   }
 
   private SolverException wrongModel(String broken) {
-    return new SolverException(
-        "the solver "
-            + solver.signature().strip()
-            + " returned a wrong model, which breaks "
-            + broken
-            + "; use another solver");
+    return new WrongModelException(solver.signature(), broken);
   }
 
   public boolean failed(int assumption) {

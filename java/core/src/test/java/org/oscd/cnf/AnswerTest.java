@@ -32,6 +32,7 @@ final class AnswerTest {
         "s SATISFIABLE\nv 1 3 0\ns SATISFIABLE\nv -1 2 0\ns UNSATISFIABLE\n",
         "c Answer: 1\nv 1 3 0\nc Answer: 2\nv 2 0\ns SATISFIABLE",
         "WARNING: hello\n| 100 | 7 |\n5 restarts\nSAT\n1 -2 3 0\nCPU time : 0 s\n\nSATISFIABLE\n10",
+        "v 2.1 of a solver\ns SATISFIABLE\n2 0\nv 1 3 0",
         "77\ns SATISFIABLE\nv 1 3 0",
         "1.5/1.52\tc hi\n1.5/1.52\ts SATISFIABLE\n1.5/1.53\tv 1 -2\n1.5/1.53\tv 3 0",
         "[2030-01-31 10:00:00] s SATISFIABLE\n2030-01-31T10:00:01.5Z v 1 3 0",
@@ -82,6 +83,7 @@ final class AnswerTest {
           s SATISFIABLE~v 1~s UNSAT    | contradicts
           s UNSATISFIABLE~SAT~1 2 3 0  | contradicts
           s UNSATISFIABLE~v 1 2 3 0    | contradicts
+          s SOLUTIONS 2~s UNSAT        | contradicts
           unsat~timeout                | gave up
           c UNSATISFIABLE              | no answer here
           UNSAT cores are off          | found 'UNSAT'

@@ -24,8 +24,8 @@ import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.engine.Verdict;
-import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.ipasir.WrongModelException;
 import org.oscd.machine.Context;
 import org.oscd.verify.Verifier;
 
@@ -195,7 +195,7 @@ final class SearchTest {
   void aWrongModelIsCaught() {
     Search search = search(7, 4, "good").solver(Fixtures.solver("liar"));
     assertThatThrownBy(() -> SolverLibrary.withOutputDiverted(search::run))
-        .isInstanceOf(SolverException.class)
+        .isInstanceOf(WrongModelException.class)
         .hasMessageContaining("wrong model");
   }
 

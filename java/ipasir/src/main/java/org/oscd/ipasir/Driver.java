@@ -50,5 +50,8 @@ interface Driver {
     throw new UnsupportedOperationException();
   }
 
+  /** Notes a text in the trace, if there is one. */
+  default void comment(String text) {}
+
   void release();
 }

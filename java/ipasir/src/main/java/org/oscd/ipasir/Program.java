@@ -1,5 +1,7 @@
 package org.oscd.ipasir;
 
+import static org.oscd.ipasir.ProgramAnswer.SIGNALLED;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,6 +99,19 @@ final class Program implements Backend {
   @Override
   public Driver newDriver() {
     return new ProgramDriver(this);
+  }
+
+  /**
+   * Says whether an exit code means that a wrapper's time ran out: the 124 of {@code timeout}, or
+   * an end by the signals ALRM and XCPU. KILL and TERM have many causes, so they count only if the
+   * program is {@code timeout} itself, which has options to end so.
+   */
+  boolean isTimeOut(int code) {
+    return switch (code) {
+      case 124, SIGNALLED + 14, SIGNALLED + 24 -> true;
+      case SIGNALLED + 9, SIGNALLED + 15 -> words.get(0).matches(".*/g?timeout");
+      default -> false;
+    };
   }
 
   /** Says whether the program still works with this option. It is asked once. */

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.oscd.ipasir.dimacs.DimacsWriter;
 
 /**
  * A program as a solver. The clauses gather in one DIMACS file, and each solve is a new process on
@@ -29,6 +31,7 @@ final class ProgramDriver implements Driver {
   private final Workspace workspace;
   private final Path cnf;
   private final OutputStream clauseFile;
+  private final DimacsWriter writer;
   private final Map<String, String> options = new LinkedHashMap<>();
   private int seed = -1;
   private int variables;
@@ -46,6 +49,7 @@ final class ProgramDriver implements Driver {
       // Streams, as a thread's interrupt would close a channel.
       clauseFile = new FileOutputStream(cnf.toFile(), true);
       clauseFile.write(new byte[HEADER]);
+      writer = new DimacsWriter(clauseFile);
     } catch (IOException e) {
       throw cannotRun(e);
     }
@@ -78,7 +82,7 @@ final class ProgramDriver implements Driver {
       clauses += literals[i] == 0 ? 1 : 0;
     }
     try {
-      DimacsText.write(literals, offset, length, clauseFile);
+      writer.literals(literals, offset, length);
     } catch (IOException e) {
       throw cannotRun(e);
     }
@@ -87,12 +91,15 @@ final class ProgramDriver implements Driver {
   @Override
   public Result solve(int[] assumptions, int conflictBudget) {
     try (RandomAccessFile file = new RandomAccessFile(cnf.toFile(), "rw")) {
+      writer.flush();
       long length = file.length();
-      String header = "\np cnf " + variables + " " + (clauses + assumptions.length) + "\n";
+      String header = "\n" + DimacsWriter.header(variables, clauses + assumptions.length);
       file.writeBytes("c" + " ".repeat(HEADER - 1 - header.length()) + header);
-      int[] units = new int[2 * assumptions.length];
-      Arrays.setAll(units, i -> i % 2 == 0 ? assumptions[i / 2] : 0);
-      DimacsText.write(units, 0, units.length, clauseFile);
+      for (int assumption : assumptions) {
+        writer.literal(assumption);
+        writer.literal(0);
+      }
+      writer.flush();
       Result result = run(conflictBudget);
       file.setLength(length);
       return result;
@@ -113,45 +120,18 @@ final class ProgramDriver implements Driver {
         workspace.start(program.command(options, seed, budget, cnf, result), out, err);
     boolean stopped = !finishes(process);
     workspace.stop();
-    ProgramOutput output = new ProgramOutput(variables);
-    output.read(out, false);
-    output.read(result, true);
-    statistics = statistics.plus(output.statistics());
+    ProgramAnswer answer = new ProgramAnswer(out, result, err, variables);
+    statistics = statistics.plus(answer.statistics());
     if (stopped) {
       return Result.UNKNOWN;
     }
     int code = process.exitValue();
-    Result said =
-        output
-            .result()
-            .orElse(code == 10 ? Result.SATISFIABLE : code == 20 ? Result.UNSATISFIABLE : null);
-    if (said == Result.UNSATISFIABLE && (code == 0 || code == 20)) {
-      return said;
+    model = answer.model();
+    Optional<Result> valid = answer.result(code, budget >= 0, cnf);
+    if (valid.isEmpty() && !program.isTimeOut(code) && !wasStoppedWithUs(code)) {
+      throw new SolverException("the solver " + program.signature() + " " + answer.complaint(code));
     }
-    boolean satisfiable = said == Result.SATISFIABLE && (code == 0 || code == 10);
-    if (satisfiable && output.model().isPresent()) {
-      model = output.model().get();
-      return Result.SATISFIABLE;
-    }
-    if ((said == Result.UNKNOWN && code < 128)
-        || (said == null && code == 0 && budget >= 0)
-        || wasStoppedWithUs(code)) {
-      return Result.UNKNOWN;
-    }
-    ProgramOutput errors = new ProgramOutput(0);
-    errors.read(err, false);
-    String last = errors.lastLine().isEmpty() ? output.lastLine() : errors.lastLine();
-    throw new SolverException(
-        "the solver "
-            + program.signature()
-            + (satisfiable
-                ? " printed no whole model, which must be in lines that start with 'v', or in the"
-                    + " file {result}"
-                : (code > 128
-                        ? " was ended by signal " + (code - 128)
-                        : " exited with code " + code)
-                    + " and gave no valid answer"
-                    + (last.isEmpty() ? "" : "; its last line was: " + last)));
+    return valid.orElse(Result.UNKNOWN);
   }
 
   private boolean finishes(Process process) {

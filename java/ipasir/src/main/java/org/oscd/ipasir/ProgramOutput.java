@@ -1,106 +1,134 @@
 package org.oscd.ipasir;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.FileReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.oscd.ipasir.dimacs.Cursor;
 
-/** What a program printed, in the SAT competitions' format or MiniSat's. */
-final class ProgramOutput {
+/**
+ * Files that a program wrote, one after the other, as a text for the reader of answers. As that
+ * reads, this notes the solver's statistics and its last line, for which the reader has no use.
+ */
+final class ProgramOutput implements Cursor, Closeable {
   private static final List<String> COUNTS = List.of("conflicts", "decisions", "propagations");
+
+  /** As in "c conflicts: 1200 (80 per second)". Most solvers print their counts so. */
   private static final Pattern NAME_FIRST = Pattern.compile("(?:c +)?([a-z]+) *: *(\\S+).*");
+
+  /** As in PicoSAT's "c 1200 conflicts". */
   private static final Pattern NUMBER_FIRST = Pattern.compile("c (\\d+) ([a-z]+)");
 
-  private final byte[] signs;
+  private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[ -?]*[@-~]");
+
+  private final Iterator<Path> files;
   private final long[] counts = {-1, -1, -1};
-  private @Nullable Result result;
-  private boolean modelEnded;
+  private BufferedReader file = new BufferedReader(Reader.nullReader());
   private String lastLine = "";
 
-  ProgramOutput(int variables) {
-    signs = new byte[variables + 1];
+  /** The current line with its '\n'. It is empty before the first line and after the last. */
+  private String line = "";
+
+  private int column;
+
+  /** Opens those of the files that exist. */
+  ProgramOutput(Path... files) {
+    this.files = Arrays.stream(files).filter(Files::exists).toList().iterator();
   }
 
-  /** Reads a file if it exists. In a file of results, the values have no "v" before them. */
-  void read(Path file, boolean bareValues) throws IOException {
-    if (!Files.exists(file)) {
-      return;
+  @Override
+  public int peek() {
+    if (column == line.length()) {
+      line = nextLine();
+      column = 0;
     }
-    try (BufferedReader in = new BufferedReader(new FileReader(file.toFile(), ISO_8859_1))) {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        take(line.strip(), bareValues);
-      }
+    return line.isEmpty() ? END : line.charAt(column);
+  }
+
+  @Override
+  public int next() {
+    int c = peek();
+    column += c == END ? 0 : 1;
+    return c;
+  }
+
+  @Override
+  public boolean isBlank(int c) {
+    return c != '\n' && (Character.isWhitespace(c) || c == '\uFEFF');
+  }
+
+  @Override
+  public void skipBlanks() {
+    while (isBlank(peek())) {
+      column++;
     }
   }
 
-  private void take(String line, boolean bareValues) {
-    switch (line) {
-      case "" -> {
-        return;
-      }
-      case "s SATISFIABLE", "SATISFIABLE", "SAT" -> result = Result.SATISFIABLE;
-      case "s UNSATISFIABLE", "UNSATISFIABLE", "UNSAT" -> result = Result.UNSATISFIABLE;
-      case "s UNKNOWN", "c UNKNOWN", "s INDETERMINATE", "INDETERMINATE", "INDET" ->
-          result = Result.UNKNOWN;
-      default -> {
-        if (line.startsWith("v ") || (bareValues && "-0123456789".indexOf(line.charAt(0)) >= 0)) {
-          values(line.substring(line.startsWith("v ") ? 2 : 0));
-          return;
-        }
-        count(NAME_FIRST.matcher(line), 1, 2);
-        count(NUMBER_FIRST.matcher(line), 2, 1);
-      }
-    }
-    lastLine = line;
+  /** The files are temporary, so a place in them would help nobody. */
+  @Override
+  public SolverException error(String cause) {
+    return new SolverException(cause);
   }
 
-  private void values(String text) {
-    StringTokenizer words = new StringTokenizer(text);
+  private String nextLine() {
     try {
-      while (words.hasMoreTokens()) {
-        long literal = Integer.parseInt(words.nextToken());
-        modelEnded = literal == 0;
-        if (Math.abs(literal) < signs.length) {
-          signs[(int) Math.abs(literal)] = (byte) Long.signum(literal);
-        }
+      String read = file.readLine();
+      while (read == null && files.hasNext()) {
+        file.close();
+        // A FileReader, because an interrupt of the thread would close the channel of Files.
+        file = new BufferedReader(new FileReader(files.next().toFile(), UTF_8));
+        read = file.readLine();
       }
-    } catch (NumberFormatException e) {
-      modelEnded = false;
+      if (read == null) {
+        return "";
+      }
+      String plain = read.contains("\u001B") ? COLOUR_CODE.matcher(read).replaceAll("") : read;
+      note(plain.strip());
+      return plain + "\n";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** The last figure counts. It may be rounded, as 12K or 3M. */
-  private void count(Matcher line, int name, int number) {
-    if (line.matches() && COUNTS.contains(line.group(name))) {
-      String digits = line.group(number).replace("K", "000").replace("M", "000000");
-      counts[COUNTS.indexOf(line.group(name))] =
+  private void note(String text) {
+    if (!text.isEmpty() && "v-0123456789".indexOf(text.charAt(0)) < 0) {
+      lastLine = text.substring(0, Math.min(200, text.length()));
+      noteCount(NAME_FIRST.matcher(text), 1, 2);
+      noteCount(NUMBER_FIRST.matcher(text), 2, 1);
+    }
+  }
+
+  /** Of several lines for one count, the last holds. CryptoMiniSat rounds, as in 12K or 3M. */
+  private void noteCount(Matcher text, int nameGroup, int numberGroup) {
+    if (text.matches() && COUNTS.contains(text.group(nameGroup))) {
+      String digits = text.group(numberGroup).replace("K", "000").replace("M", "000000");
+      counts[COUNTS.indexOf(text.group(nameGroup))] =
           digits.matches("\\d{1,18}") ? Long.parseLong(digits) : -1;
     }
-  }
-
-  Optional<Result> result() {
-    return Optional.ofNullable(result);
-  }
-
-  /** Returns the sign of each variable's value, if a whole model was printed. */
-  Optional<byte[]> model() {
-    return modelEnded ? Optional.of(signs) : Optional.empty();
   }
 
   Statistics statistics() {
     return Statistics.of(counts[0], counts[1], counts[2]);
   }
 
+  /** Returns the start of the last line that is not part of a model. */
   String lastLine() {
-    return lastLine.substring(0, Math.min(200, lastLine.length()));
+    return lastLine;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
   }
 }

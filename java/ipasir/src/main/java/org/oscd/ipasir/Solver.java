@@ -304,6 +304,17 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
+   * Writes a line {@code c note TEXT} into the solver's {@link Trace}, or does nothing if it has
+   * none. Clauses that were added one at a time may come after the line, as they go in batches.
+   */
+  public void comment(String text) {
+    synchronized (lock) {
+      requireIdle();
+      driver.comment(text);
+    }
+  }
+
+  /**
    * Frees the solver. A running solve is interrupted, and frees it on returning.
    *
    * @throws SolverException if a proof could not be written in full

@@ -1,7 +1,7 @@
 package org.oscd.ipasir;
 
 /** A solver could not be loaded, or failed in use. The message says why. */
-public final class SolverException extends RuntimeException {
+public sealed class SolverException extends ExplainedException permits WrongModelException {
   private static final long serialVersionUID = 1;
 
   /** Creates an exception whose message is fit to show to a user. */

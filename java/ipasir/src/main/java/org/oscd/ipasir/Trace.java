@@ -1,8 +1,5 @@
 package org.oscd.ipasir;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,19 +8,32 @@ import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.oscd.ipasir.dimacs.DimacsWriter;
 
 /**
  * A record, as incremental CNF, of the calls to some solvers and of their answers. See {@link
  * SolverLibrary#recordedIn}. Instances are thread-safe.
  *
  * <p>After {@code p inccnf} come clauses as in DIMACS and, for each solve, {@code a}, its
- * assumptions and 0. The rest is in comments: {@code c new K SIGNATURE} makes solver K, {@code c
- * use K} returns to it, and {@code c close} frees it; {@code c seed N}, {@code c option NAME=VALUE}
- * and {@code c phases ... 0} set it up; {@code c budget N} comes before a solve, and {@code c
- * answer satisfiable}, {@code unsatisfiable} or {@code unknown} after it.
+ * assumptions and 0. All else is in comments, and is about the current solver:
+ *
+ * <pre>
+ * p inccnf
+ * c new 1 cadical-2.2.0    makes solver 1 the current one
+ * c seed 7                 sets it up, as do 'c option NAME=VALUE' and 'c phases LITERALS 0'
+ * c note TEXT              is for people; see {@link Solver#comment}
+ * 1 -2 0
+ * c budget 500             allows the next solve 500 conflicts
+ * a 2 0
+ * c new 2 cadical-2.2.0    comes from another thread
+ * c use 1                  returns to solver 1
+ * c answer satisfiable     or 'unsatisfiable' or 'unknown'
+ * c close                  frees solver 1
+ * </pre>
  */
 public final class Trace implements AutoCloseable {
   private final OutputStream out;
+  private final DimacsWriter writer;
   private int solvers;
   private int current;
   private boolean closed;
@@ -32,7 +42,8 @@ public final class Trace implements AutoCloseable {
    * Starts a trace on a stream, which it will close. A failed write is a {@link SolverException}.
    */
   public Trace(OutputStream out) {
-    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.out = out;
+    writer = new DimacsWriter(out);
     write(0, "p inccnf\n");
   }
 
@@ -41,8 +52,8 @@ public final class Trace implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      try {
-        out.close();
+      try (out) {
+        writer.flush();
       } catch (IOException e) {
         throw failure(e);
       }
@@ -51,7 +62,7 @@ public final class Trace implements AutoCloseable {
 
   synchronized Driver record(Driver driver, String signature) {
     current = ++solvers;
-    write(current, "c new " + current + " " + signature.replaceAll("\\p{Cc}", " ").strip() + "\n");
+    write(current, DimacsWriter.comment("new " + current + " " + signature.strip()));
     return new Recorder(driver, current);
   }
 
@@ -64,9 +75,9 @@ public final class Trace implements AutoCloseable {
       return;
     }
     try {
-      out.write((solver == current ? text : "c use " + solver + "\n" + text).getBytes(UTF_8));
+      writer.text(solver == current ? text : "c use " + solver + "\n" + text);
       current = solver;
-      DimacsText.write(literals, offset, length, out);
+      writer.literals(literals, offset, length);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -76,6 +87,7 @@ public final class Trace implements AutoCloseable {
     return new SolverException("cannot write the trace: " + e.getMessage(), e);
   }
 
+  /** A driver that writes each call down and passes it on. */
   private final class Recorder implements Driver {
     private final Driver driver;
     private final int id;
@@ -119,6 +131,11 @@ public final class Trace implements AutoCloseable {
         write(id, "c option " + name + "=" + value + "\n");
       }
       return accepted;
+    }
+
+    @Override
+    public void comment(String text) {
+      write(id, DimacsWriter.comment("note " + text));
     }
 
     @Override

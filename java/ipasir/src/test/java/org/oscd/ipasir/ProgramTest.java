@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stand-alone programs that misbehave, as scripts. {@link ConformanceTest} has real ones. */
 final class ProgramTest {
@@ -31,9 +33,21 @@ final class ProgramTest {
           echo s UNSATISFIABLE; exit 10          | exited with code 10
           echo c hi; echo no licence >&2; exit 1 | its last line was: no licence
           true                                   | exited with code 0
-          echo s SATISFIABLE; exit 10            | no whole model
-          echo s SATISFIABLE; echo v 1           | no whole model
-          echo s SATISFIABLE; echo v x 0         | no whole model
+          echo s SATISFIABLE; exit 10            | the answer has no model
+          exit 10                                | it printed no model
+          echo s SATISFIABLE; echo v 1           | the model is cut short
+          echo s SATISFIABLE; echo v x 0         | expected a literal but found 'x'
+          echo s SAT; echo v -1 -2 0; exit 30    | its model breaks a clause
+          echo s SAT; echo s UNSAT; exit 20      | contradicts
+          echo s SATISFIABLE; exit 20            | the answer has no model
+          echo v 1 2 0; echo s UNSAT; exit 20    | contradicts
+          echo s UNSAT; echo v 1 2 0; exit 20    | contradicts
+          echo s SOLUTIONS 3; exit 20            | the answer has no model
+          echo s UNSAT; echo s NOT VERIFIED      | gave up
+          echo s UNSAT; echo TIMEOUT             | gave up
+          echo s UNSAT; echo memout >&2          | speaks against
+          echo s SATISFIABLE >&2; exit 20        | speaks against
+          echo s UNSATISFIABLE; exit 1           | speaks against
           """)
   void aFailureIsTheSolvers(String body, String message) throws IOException {
     try (Solver solver = SolverLibrary.load(script(body).toString()).newSolver()) {
@@ -41,6 +55,57 @@ final class ProgramTest {
       assertThatThrownBy(solver::solve)
           .isInstanceOf(SolverException.class)
           .hasMessageContainingAll("my solver", message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          echo s SAT; echo v -1 2 0; echo s SAT; echo v 1 0; echo s UNSAT; exit 20 | SATISFIABLE
+          echo s SAT; echo v -1 2 0; echo s SOLUTIONS 3; exit 20                   | SATISFIABLE
+          echo s SAT; echo v -1 2 0; exit 30                                       | SATISFIABLE
+          echo s SAT; echo v -1 2 0; kill -SEGV $$                                 | SATISFIABLE
+          echo s SAT; echo v -1 2 0; exit 124                                      | SATISFIABLE
+          echo s SAT; echo 42; echo v -1 2 -77 0                                   | SATISFIABLE
+          echo v 1.0 of my solver; echo s UNSATISFIABLE; echo 0.5 >&2              | UNSATISFIABLE
+          echo s SOLUTIONS 0; exit 20                                              | UNSATISFIABLE
+          echo s UNKNOWN; exit 20                                                  | UNKNOWN
+          exit 124                                                                 | UNKNOWN
+          echo s SAT; echo v -1; exit 124                                          | UNKNOWN
+          echo s UNSATISFIABLE; exit 124                                           | UNKNOWN
+          kill -ALRM $$                                                            | UNKNOWN
+          ulimit -c 0; kill -XCPU $$                                               | UNKNOWN
+          echo TIMEOUT >&2; exit 1                                                 | UNKNOWN
+          """)
+  void outputAndExitCodeAreReadTogether(String body, Result result) throws IOException {
+    try (Solver solver = SolverLibrary.load(script(body).toString()).newSolver()) {
+      solver.addClause(1, 2);
+      assertThat(solver.solve()).isEqualTo(result);
+      if (result == Result.SATISFIABLE) {
+        assertThat(List.of(solver.val(1), solver.val(2))).containsExactly(-1, 2);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cryptominisat5 --maxsol 100", "picosat --all", "clasp -n 0"})
+  void aProgramThatListsAllModelsHasFoundOne(String command) {
+    try (Solver solver = Backends.load(command).newSolver()) {
+      solver.addClause(1, 2);
+      solver.addClause(-1);
+      solver.addClause(2, 3);
+      assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
+      assertThat(solver.val(2)).isEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"echo s SATISFIABLE", "exit 10"})
+  void anEmptyFormulaNeedsNoValues(String body) throws IOException {
+    try (Solver solver = SolverLibrary.load(script(body).toString()).newSolver()) {
+      assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
     }
   }
 

@@ -16,6 +16,7 @@ final class TraceTest {
     Trace trace = new Trace(out);
     SolverLibrary library = SolverLibrary.load("sat4j").recordedIn(trace);
     try (Solver first = library.newSolver()) {
+      first.comment("two\nlines");
       first.addClause(1, -2);
       first.setConflictBudget(9);
       assertThat(first.solve()).isEqualTo(Result.SATISFIABLE);
@@ -30,6 +31,7 @@ final class TraceTest {
             """
             p inccnf
             c new 1 sat4j-2.3.6
+            c note two lines
             1 -2 0
             c budget 9
             a 0
