@@ -11,6 +11,7 @@ module org.oscd {
   exports org.oscd.compare;
   exports org.oscd.construct;
   exports org.oscd.cube;
+  exports org.oscd.figure;
   exports org.oscd.format;
   exports org.oscd.output;
   exports org.oscd.search;

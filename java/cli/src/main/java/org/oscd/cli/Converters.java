@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Kind;
+import org.oscd.figure.Figure;
 import org.oscd.format.Format;
 import org.oscd.search.Engine;
 import org.oscd.search.Pairing;
@@ -30,6 +31,8 @@ public final class Converters {
         .registerConverter(Pairing.class, value -> named(Pairing.values(), value))
         .registerConverter(Format.class, value -> named(Format.values(), value))
         .registerConverter(Classical.class, value -> named(Classical.values(), value))
+        .registerConverter(Figure.Style.class, value -> named(Figure.Style.values(), value))
+        .registerConverter(Figure.Labels.class, value -> named(Figure.Labels.values(), value))
         .registerConverter(Path.class, Converters::path)
         .registerConverter(Duration.class, Converters::duration);
   }

@@ -4,49 +4,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.construct.Necklaces;
-import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Kind;
-import org.oscd.draw.ChainTable;
-import org.oscd.draw.HasseDiagram;
-import org.oscd.draw.NecklaceDiagram;
-import org.oscd.draw.Page;
-import org.oscd.draw.Picture;
-import org.oscd.draw.Svg;
-import org.oscd.draw.Tikz;
-import org.oscd.guard.Sizes;
+import org.oscd.figure.Drawing;
+import org.oscd.figure.Figure;
 import org.oscd.output.FileType;
-import org.oscd.verify.Property;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "draw", description = "Draw a family, or the necklace poset, as SVG or TikZ.")
+@Command(
+    name = "draw",
+    sortOptions = false,
+    description = "Draw a family, or the necklace poset, as SVG or TikZ.")
 final class DrawCommand extends Subcommand {
-  private static final int LARGEST_OVERLAY = 5;
-  private static final int LARGEST_DEFAULT_HASSE = 6;
-  private static final int LEAST_WIDTH = 100;
-  private static final double PIXELS_PER_POINT = 1.5;
-
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "The family; - is standard input.")
   @Nullable Path file;
 
   @Option(
       names = "--necklaces",
       paramLabel = "N",
-      description = "Draw the necklace poset N_n with its capacities, in place of a family.")
+      description =
+          "Draw the necklace poset N_n with its capacities. Not with FILE, --style or --members.")
   @Nullable Integer necklaces;
 
-  @Option(names = "--reduced", description = "Draw the necklace poset as the reduced multigraph.")
+  @Option(
+      names = "--reduced",
+      description =
+          "Draw the necklace poset as the reduced multigraph. Needs --necklaces or --style"
+              + " necklaces.")
   boolean reduced;
 
   @Option(
@@ -54,7 +43,7 @@ final class DrawCommand extends Subcommand {
       paramLabel = "STYLE",
       description =
           "hasse (the default up to n = 6), table, or necklaces for SCDs on the necklace poset.")
-  @Nullable String style;
+  Figure.@Nullable Style style;
 
   @Option(
       names = "--members",
@@ -65,22 +54,45 @@ final class DrawCommand extends Subcommand {
 
   @Option(
       names = "--panels",
-      description = "Give each member a panel, as is the default from n = 6 on.")
+      description =
+          "Give each member a panel, as is the default from n = 6 on. Not with --overlay.")
   boolean panels;
 
   @Option(
       names = "--overlay",
-      description = "Draw the members over each other, as is the default up to n = 5.")
+      description =
+          "Draw the members over each other, as is the default up to n = 5. Not with --panels, nor"
+              + " in a table.")
   boolean overlay;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "K",
+      description = "Put K panels side by side. Default: as many as suits the room best.")
+  @Nullable Integer columns;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "FORM",
+      description = "Write sets as 'sets', like {1,3}, or as 'bits', like 1010.")
+  Figure.@Nullable Labels labels;
 
   @Option(
       names = "--width",
       paramLabel = "POINTS",
-      description =
-          "The most width of a panel. Default: 345 for .tikz, as in LaTeX's article, and else 720.")
+      description = "The most width of the figure. Default: 345 for .tikz, as in LaTeX's article.")
   @Nullable Integer width;
 
-  @Option(names = "--tikz", description = "Write TikZ, as for a name that ends in .tex or .tikz.")
+  @Option(
+      names = "--height",
+      paramLabel = "POINTS",
+      description =
+          "The height to keep to. Default: 500 for .tikz, which leaves room for a caption.")
+  @Nullable Integer height;
+
+  @Option(
+      names = "--tikz",
+      description = "Write a LaTeX document, as for a name that ends in .tex.")
   boolean tikz;
 
   @Option(
@@ -98,46 +110,35 @@ final class DrawCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if ((file == null) == (necklaces == null)) {
-      throw new OscdException("give either a family's FILE, or --necklaces N");
-    }
+    refuse((file == null) == (necklaces == null), "give either a family's FILE, or --necklaces N");
     refuse(
-        reduced && file != null && !"necklaces".equals(style),
+        reduced && file != null && style != Figure.Style.NECKLACES,
         "--reduced needs --necklaces N or --style necklaces");
     refuse(
         file == null && (style != null || !members.isEmpty()),
         "--style and --members need a FILE in place of --necklaces");
     refuse(panels && overlay, "give either --panels or --overlay");
-    refuse(width != null && width < LEAST_WIDTH, "--width must be at least " + LEAST_WIDTH);
-    String name = FileType.extension(target);
     Streams.requireWritable(target, FileType.PICTURE);
-    Page usual = name.endsWith(".tikz") ? Page.TEXT : Page.FREE;
-    Page page = width == null ? usual : new Page(width, usual.height());
-    List<Picture> drawn =
-        file == null
-            ? List.of(NecklaceDiagram.of(requireNonNull(necklaces), reduced, Map.of(), page))
-            : draw(file, page);
-    if (drawn.isEmpty()) {
+    Figure figure = file == null ? Figure.ofNecklacePoset(requireNonNull(necklaces)) : read(file);
+    figure.reduced(reduced);
+    if (panels || overlay) {
+      figure.overlay(overlay);
+    }
+    Optional.ofNullable(style).ifPresent(figure::style);
+    Optional.ofNullable(columns).ifPresent(figure::columns);
+    Optional.ofNullable(labels).ifPresent(figure::labels);
+    Optional.ofNullable(width).ifPresent(figure::width);
+    Optional.ofNullable(height).ifPresent(figure::height);
+    try {
+      write(figure);
+      return Exit.YES;
+    } catch (Figure.NotDrawableException e) {
+      streams.say("cannot draw " + file + ": " + e.getMessage());
       return Exit.NO;
     }
-    String text =
-        name.endsWith(".tikz")
-            ? Tikz.panels(drawn)
-            : tikz || name.endsWith(".tex")
-                ? Tikz.document(Picture.grid(drawn))
-                : Svg.of(Picture.grid(drawn), PIXELS_PER_POINT);
-    streams.write(target, out -> out.write(text.getBytes(UTF_8)));
-    return Exit.YES;
   }
 
-  private static void refuse(boolean wrong, String message) {
-    if (wrong) {
-      throw new OscdException(message);
-    }
-  }
-
-  /** Returns the panels, or none after saying what is wrong with the family. */
-  private List<Picture> draw(Path source, Page page) {
+  private Figure read(Path source) {
     Streams.requireDistinct(target, List.of(source));
     Family family = streams.readFamily(source).family();
     for (int member : members) {
@@ -145,64 +146,32 @@ final class DrawCommand extends Subcommand {
           member < 1 || member > family.size(),
           "--members takes numbers from 1 to " + family.size() + ", not " + member);
     }
-    List<Integer> chosen =
-        members.isEmpty()
-            ? IntStream.range(0, family.size()).boxed().toList()
-            : members.stream().distinct().map(member -> member - 1).toList();
-    List<List<Integer>> groups =
-        overlay || (!panels && family.n() <= LARGEST_OVERLAY)
-            ? List.of(chosen)
-            : chosen.stream().map(List::of).toList();
-    String form = style != null ? style : family.n() <= LARGEST_DEFAULT_HASSE ? "hasse" : "table";
-    refuse(
-        !List.of("hasse", "table", "necklaces").contains(form),
-        "--style takes hasse, table or necklaces, not '" + form + "'");
-    refuse(overlay && form.equals("table"), "--overlay needs --style hasse or --style necklaces");
-    if (form.equals("necklaces")) {
-      return onNecklaces(source, family, groups, page);
-    } else if (lacks(source, family, Property.CHAIN_DECOMPOSITIONS)) {
-      return List.of();
-    }
-    return form.equals("table")
-        ? ChainTable.of(family, chosen, page)
-        : groups.stream().map(group -> HasseDiagram.of(family, group, page)).toList();
+    Figure figure = Figure.of(family);
+    return members.isEmpty() ? figure : figure.members(members.stream().map(i -> i - 1).toList());
   }
 
-  /** A member is an SCD of the cube that rolls up, or is one of N_n as 'unroll' reads it. */
-  private List<Picture> onNecklaces(
-      Path source, Family family, List<List<Integer>> groups, Page page) {
-    int n = family.n();
-    Sizes.requireDimension(n, NecklaceDiagram.MAX_DIMENSION, "a picture of the necklace poset");
-    List<Picture> drawn = new ArrayList<>();
-    for (List<Integer> group : groups) {
-      Map<Integer, Decomposition> scds = new HashMap<>();
-      for (int i : group) {
-        Family one = new Family(n, List.of(family.member(i)));
-        Optional<Family> rolled = Necklaces.rollUp(one);
-        if (rolled.isEmpty() && !unrolls(one)) {
-          streams.say(
-              "decomposition "
-                  + (i + 1)
-                  + " of "
-                  + source
-                  + " is neither a unimodal SCD of N_"
-                  + n
-                  + " nor unrolled from one");
-          return List.of();
-        }
-        scds.put(i, rolled.orElse(one).member(0));
-      }
-      drawn.add(NecklaceDiagram.of(n, reduced, scds, page));
+  private void write(Figure figure) {
+    String extension = FileType.extension(target);
+    boolean forInput = extension.equals(".tikz");
+    Drawing drawing =
+        forInput ? figure.tikz() : tikz || extension.equals(".tex") ? figure.latex() : figure.svg();
+    streams.write(target, out -> out.write(drawing.text().getBytes(UTF_8)));
+    if (drawing.excessHeight() > 0) {
+      streams.say(
+          (target + " cannot fit on one page: it is " + drawing.excessHeight() + " pt too tall.")
+              + " Draw fewer --members, or allow more --height"
+              + (forInput ? ". Outside a figure environment it breaks across pages" : ""));
     }
-    return drawn;
+    if (drawing.missingLabels() > 0) {
+      streams.say(
+          (drawing.missingLabels() + " nodes of the widest levels have no room for their labels;")
+              + " allow more --width or --height, or draw fewer --members");
+    }
   }
 
-  private static boolean unrolls(Family necklaces) {
-    try {
-      Necklaces.unroll(necklaces, Kind.EDGE_DISJOINT);
-      return true;
-    } catch (Necklaces.NotUnrollableException e) {
-      return false;
+  private static void refuse(boolean wrong, String message) {
+    if (wrong) {
+      throw new OscdException(message);
     }
   }
 }

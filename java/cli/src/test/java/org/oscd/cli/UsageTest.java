@@ -101,7 +101,13 @@ final class UsageTest {
           0 | 3: chains of necklaces | draw @good.txt --style table --members 3 -o -
           2 | not as .png            | draw @good.txt -o @good.png
           2 | from 1 to 3, not 4     | draw @good.txt --members 1,4 -o -
-          2 | raise --width          | draw @good.txt --style table --width 100 -o -
+          2 | allow it more width    | draw @good.txt --style table --width 100 -o -
+          0 | >{1,3}<                | draw @good.txt --labels sets --panels --columns 3 -o -
+          0 | cannot fit on one page | draw @good.txt --panels --columns 1 --height 200 -o @tall.tikz
+          0 | no room for their      | draw --necklaces 10 --width 100 -o @narrow.svg
+          1 | 01 is in no chain      | draw @invalid.txt -o -
+          2 | at least 1, not 0      | draw @good.txt --columns 0 -o -
+          2 | table has no overlay   | draw @good.txt --style table --overlay -o -
           0 | p cnf 288              | cnf -n 7 -s 4 --kind almost-orthogonal
           2 | single formula         | cnf -n 7 -s 4 --kind almost-orthogonal --engine matching
           2 | 'oscd cnf' wrote       | decode @good.txt @good.txt

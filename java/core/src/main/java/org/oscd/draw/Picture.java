@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Shapes in painting order. Units are points, and y grows downwards. */
+/**
+ * A list of shapes, of which later ones cover earlier ones. Units are points, and y grows
+ * downwards.
+ */
 public final class Picture {
-  /** Where a label's position is within its text. */
+  /** Which point of a label's text is put at the given position. */
   public enum Anchor {
     START,
     MIDDLE,
@@ -16,7 +19,7 @@ public final class Picture {
   /** A colour as 0xRRGGBB, a width, and the lengths of dashes and gaps in turn. */
   public record Pen(int colour, double width, List<Integer> dashes) {
     public static final Pen FAINT = new Pen(0xcccccc, 0.4, List.of());
-    static final Pen THIN = new Pen(0x777777, 0.4, List.of());
+    public static final Pen THIN = new Pen(0x777777, 0.4, List.of());
     public static final Pen PLAIN = new Pen(0x444444, 0.8, List.of());
 
     /** Okabe and Ito's colours, which most colour-blind readers tell apart. */
@@ -40,66 +43,48 @@ public final class Picture {
       return new Pen(COLOURS[member % COLOURS.length], 1.4, DASHES.get(member % DASHES.size()));
     }
 
-    /** Dashes are needed only where members share a panel. */
-    static Pen of(int member, List<Integer> inPanel) {
-      return inPanel.size() > 1 ? of(member) : solid(member);
-    }
-
-    static Pen solid(int member) {
+    /** Returns a member's pen without its dashes. */
+    public static Pen solid(int member) {
       return new Pen(of(member).colour, of(member).width, List.of());
     }
   }
 
-  sealed interface Shape {}
+  public sealed interface Shape {}
 
-  record Point(double x, double y) {}
+  public record Point(double x, double y) {}
 
-  record Line(List<Point> points, Pen pen) implements Shape {}
+  public record Line(List<Point> points, Pen pen) implements Shape {}
 
   /** A rounded rectangle about a centre, filled with a colour. */
-  record Box(double x, double y, double width, double height, Pen pen, int fill) implements Shape {}
+  public record Box(double x, double y, double width, double height, Pen pen, int fill)
+      implements Shape {}
 
-  record Part(double x, double y, Picture picture) implements Shape {}
+  public record Part(double x, double y, Picture picture) implements Shape {}
 
-  record Dot(double x, double y, boolean filled) implements Shape {}
+  public record Dot(double x, double y, boolean filled) implements Shape {}
 
   /** An upright label reads from the bottom up. */
-  record Label(double x, double y, String text, int size, Anchor anchor, boolean upright)
+  public record Label(double x, double y, String text, int size, Anchor anchor, boolean upright)
       implements Shape {}
 
   static final double DOT_RADIUS = 2.2;
   static final double CORNER = 1.5;
-  private static final double GUTTER = 14;
 
-  final double width;
-  final double height;
-  final List<Shape> shapes = new ArrayList<>();
+  public final double width;
+  public final double height;
+  public final List<Shape> shapes = new ArrayList<>();
 
   public Picture(double width, double height) {
     this.width = width;
     this.height = height;
   }
 
-  /** Puts panels side by side in rows, so that the whole is about square. */
-  public static Picture grid(List<Picture> panels) {
-    double width = GUTTER + panels.stream().mapToDouble(panel -> panel.width).max().orElseThrow();
-    double height = GUTTER + panels.stream().mapToDouble(panel -> panel.height).max().orElseThrow();
-    int columns =
-        (int) Math.min(panels.size(), Math.ceil(Math.sqrt(panels.size() * height / width)));
-    int rows = (panels.size() + columns - 1) / columns;
-    columns = (panels.size() + rows - 1) / rows;
-    Picture all = new Picture(columns * width, rows * height);
-    for (int i = 0; i < panels.size(); i++) {
-      all.shapes.add(
-          new Part(
-              GUTTER / 2 + (i % columns) * width,
-              GUTTER / 2 + Math.floorDiv(i, columns) * height,
-              panels.get(i)));
-    }
-    return all;
+  /** Adds another picture, with its top left corner at a point. */
+  public void place(double x, double y, Picture part) {
+    shapes.add(new Part(x, y, part));
   }
 
-  /** Returns the width of a label, whose font has fixed pitch. */
+  /** Returns a bound on the width of a label. Common monospaced fonts are 0.5 to 0.6 em wide. */
   public static double textWidth(int characters, int size) {
     return 0.61 * characters * size;
   }
@@ -108,11 +93,11 @@ public final class Picture {
     path(List.of(new Point(x1, y1), new Point(x2, y2)), pen);
   }
 
-  void path(List<Point> points, Pen pen) {
+  public void path(List<Point> points, Pen pen) {
     shapes.add(new Line(points, pen));
   }
 
-  void box(double x, double y, double width, double height, Pen pen, int fill) {
+  public void box(double x, double y, double width, double height, Pen pen, int fill) {
     shapes.add(new Box(x, y, width, height, pen, fill));
   }
 
@@ -124,7 +109,7 @@ public final class Picture {
     shapes.add(new Label(x, y, text.replaceAll("\\p{Cc}", " "), size, anchor, false));
   }
 
-  void centredLabel(double x, double y, String text, int size, boolean upright) {
+  public void centredLabel(double x, double y, String text, int size, boolean upright) {
     shapes.add(new Label(x, y, text, size, Anchor.MIDDLE, upright));
   }
 

@@ -27,13 +27,12 @@ public final class Tikz {
         + "\\end{document}\n";
   }
 
-  /** Returns panels to input, which TeX sets side by side and across pages as they fit. */
-  public static String panels(List<Picture> panels) {
-    return panels.stream()
+  /** Returns pictures to input, one below the other. TeX may break the page between them. */
+  public static String stacked(List<Picture> pictures, int gap) {
+    return pictures.stream()
         .map(Tikz::picture)
         .collect(
-            Collectors.joining(
-                "\\hskip 8pt plus 1fil\n", "{\\centering\\lineskip=10pt\n", "\\par}\n"));
+            Collectors.joining("\\par\n", "{\\centering\\lineskip=" + gap + "pt\n", "\\par}\n"));
   }
 
   private static String picture(Picture picture) {
@@ -137,7 +136,7 @@ public final class Tikz {
     return "(" + number(x) + "," + number(y) + ")";
   }
 
-  /** The typewriter font has every ASCII character at its own code. */
+  /** Writes TeX's special characters by their codes, which in the typewriter font are ASCII's. */
   private static String escape(String text) {
     return text.chars()
         .mapToObj(

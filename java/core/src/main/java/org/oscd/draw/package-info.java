@@ -1,4 +1,4 @@
-/** Pictures, as lists of shapes that become SVG or TikZ. */
+/** Lists of shapes, and their output as SVG or TikZ. Nothing here knows what it shows. */
 @Internal
 @NullMarked
 package org.oscd.draw;

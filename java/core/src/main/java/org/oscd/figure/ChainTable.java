@@ -1,17 +1,17 @@
-package org.oscd.draw;
+package org.oscd.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.draw.Picture;
 import org.oscd.guard.Sizes;
 import org.oscd.necklace.NecklaceChain;
 import org.oscd.necklace.RollUp;
@@ -21,13 +21,20 @@ import org.oscd.symmetry.Rotation;
  * A family as the paper shows V_7 and W_7: one chain a row, with its end sets written out and each
  * step marked with what it adds. One row stands for all rotations of its chain where it can.
  */
-public final class ChainTable {
+final class ChainTable implements Sheet.Subject {
+  private static final int MAX_DIMENSION = 16;
+
+  /** Nobody reads more, and TeX would run out of memory on the page. */
   private static final int MAX_ROWS = 5000;
+
   private static final int FONT = 8;
-  private static final double WIDEST_STEP = 26;
-  private static final double NARROWEST_STEP = 12;
-  private static final double ROW = 15;
-  private static final double NUMBERS = 24;
+
+  /** The distance between levels in points: at most, and at least for a mark of two digits. */
+  private static final int WIDEST_STEP = 26;
+
+  private static final int NARROWEST_STEP = 12;
+  private static final double ROW_HEIGHT = 15;
+  private static final double ROW_NUMBER_WIDTH = 24;
   private static final double LABEL_GAP = 5;
 
   /**
@@ -39,43 +46,39 @@ public final class ChainTable {
 
   private final int n;
   private final List<Block> blocks;
+  private final Figure.Labels labels;
 
-  /** The distance between levels. */
-  private final double step;
-
-  /** Whether top sets are written out, which follow from the steps. */
-  private final boolean tops;
-
-  private ChainTable(int n, List<Block> blocks, double step, boolean tops) {
-    this.n = n;
-    this.blocks = blocks;
-    this.step = step;
-    this.tops = tops;
-  }
-
-  /** Returns a panel for each of some members, counted from 0, or several if it is too tall. */
-  public static List<Picture> of(Family family, List<Integer> members, Page page) {
-    Sizes.requireDimension(family.n(), 16, "a table of chains");
-    List<Block> blocks = members.stream().map(i -> block(family, i)).toList();
-    int rows = blocks.stream().mapToInt(block -> block.chains.size()).sum();
+  ChainTable(Family family, List<Integer> members, Figure.Labels labels) {
+    n = family.n();
+    Sizes.requireDimension(n, MAX_DIMENSION, "a table of chains");
+    this.labels = labels;
+    blocks = members.stream().map(i -> block(family, i)).toList();
+    long rows = chains().count();
     if (rows > MAX_ROWS) {
       throw new OscdException(
-          "this table would have "
-              + rows
-              + " rows, past the limit of "
-              + MAX_ROWS
-              + "; choose some with --members");
+          ("this table would have " + rows + " rows, past the limit of " + MAX_ROWS)
+              + "; draw fewer members");
     }
+  }
+
+  /**
+   * Gives each member a panel, or several if it is taller than the page. To save width it first
+   * shortens the steps, and then leaves out the top sets, which follow from the steps.
+   */
+  @Override
+  public Optional<Sheet> draw(Page page, int wantedColumns) {
+    int mostRows = (int) Math.min(MAX_ROWS, page.height() / ROW_HEIGHT - 2);
+    int pieces = blocks.stream().mapToInt(block -> (block.chains.size() - 1) / mostRows + 1).sum();
+    int columns = Math.min(wantedColumns, pieces);
+    int squeeze = 0;
     for (boolean tops : new boolean[] {true, false}) {
-      for (double step = WIDEST_STEP; step >= NARROWEST_STEP; step--) {
-        ChainTable table = new ChainTable(family.n(), blocks, step, tops);
-        if (table.width() <= page.width()) {
-          return table.panels((int) Math.min(MAX_ROWS, page.height() / ROW - 2));
+      for (int step = WIDEST_STEP; step >= NARROWEST_STEP; step--, squeeze++) {
+        if (width(step, tops) <= page.cell(columns, 1).width()) {
+          return Optional.of(new Sheet(panels(step, tops, mostRows), columns, 0, squeeze));
         }
       }
     }
-    throw new OscdException(
-        "this table is too wide for " + Picture.number(page.width()) + " points; raise --width");
+    return Optional.empty();
   }
 
   private static Block block(Family family, int i) {
@@ -103,7 +106,8 @@ public final class ChainTable {
         rotating);
   }
 
-  private static double room(int set) {
+  /** Returns the width that the label of an end set takes. */
+  private double room(int set) {
     return Picture.textWidth(name(set).length(), FONT) + LABEL_GAP;
   }
 
@@ -111,9 +115,9 @@ public final class ChainTable {
     return blocks.stream().flatMap(block -> block.chains.stream());
   }
 
-  /** Returns where level 0 is. */
-  private double origin() {
-    return NUMBERS
+  /** Returns the x of level 0 that leaves room for the labels of all bottom sets. */
+  private double origin(double step) {
+    return ROW_NUMBER_WIDTH
         + 4
         + chains()
             .mapToDouble(chain -> room(chain[0]) - step * Integer.bitCount(chain[0]))
@@ -121,7 +125,7 @@ public final class ChainTable {
             .orElseThrow();
   }
 
-  private double width() {
+  private double width(double step, boolean tops) {
     double right =
         chains()
             .mapToInt(chain -> chain[chain.length - 1])
@@ -129,24 +133,30 @@ public final class ChainTable {
             .max()
             .orElseThrow();
     int title = blocks.stream().mapToInt(block -> title(block).length()).max().orElseThrow();
-    return Math.max(origin() + right, Picture.textWidth(title, FONT));
+    return Math.max(origin(step) + right, Picture.textWidth(title, FONT));
   }
 
   private static String title(Block block) {
     return (block.member + 1) + ": " + block.title;
   }
 
-  private List<Picture> panels(int mostRows) {
+  private List<Picture> panels(double step, boolean tops, int mostRows) {
     List<Picture> panels = new ArrayList<>();
-    double width = width();
-    double origin = origin();
+    double width = width(step, tops);
+    double origin = origin(step);
     for (Block block : blocks) {
       for (int first = 0; first < block.chains.size(); first += mostRows) {
         int rows = Math.min(mostRows, block.chains.size() - first);
-        Picture picture = new Picture(width, (rows + 1.5) * ROW);
-        picture.label(0, ROW / 2, title(block), FONT, Picture.Anchor.START);
+        Picture picture = new Picture(width, (rows + 1.5) * ROW_HEIGHT);
+        picture.label(0, ROW_HEIGHT / 2, title(block), FONT, Picture.Anchor.START);
         for (int row = 0; row < rows; row++) {
-          drawRow(picture, block, first + row, origin, (row + 2) * ROW);
+          drawRow(
+              picture,
+              block,
+              first + row,
+              level -> origin + step * level,
+              (row + 2) * ROW_HEIGHT,
+              tops);
         }
         panels.add(picture);
       }
@@ -154,18 +164,18 @@ public final class ChainTable {
     return panels;
   }
 
-  private void drawRow(Picture picture, Block block, int row, double origin, double y) {
+  private void drawRow(
+      Picture picture, Block block, int row, IntToDoubleFunction xOfLevel, double y, boolean tops) {
     int[] chain = block.chains.get(row);
-    double[] x =
-        Arrays.stream(chain).mapToDouble(set -> origin + step * Integer.bitCount(set)).toArray();
-    picture.label(NUMBERS - 4, y, "" + (row + 1), FONT, Picture.Anchor.END);
+    double[] x = Arrays.stream(chain).map(Integer::bitCount).mapToDouble(xOfLevel).toArray();
+    picture.label(ROW_NUMBER_WIDTH - 4, y, "" + (row + 1), FONT, Picture.Anchor.END);
     picture.label(x[0] - LABEL_GAP, y, name(chain[0]), FONT, Picture.Anchor.END);
     for (int k = 1; k < chain.length; k++) {
       picture.line(x[k - 1], y, x[k], y, Picture.Pen.solid(block.member));
       picture.label(
           (x[k - 1] + x[k]) / 2,
           y - 5.5,
-          elements(chain[k] ^ chain[k - 1]),
+          Figure.Labels.elements(chain[k] ^ chain[k - 1]),
           FONT - 1,
           Picture.Anchor.MIDDLE);
     }
@@ -185,13 +195,7 @@ public final class ChainTable {
     }
   }
 
-  static String name(int set) {
-    return "{" + elements(set) + "}";
-  }
-
-  private static String elements(int set) {
-    return BitSet.valueOf(new long[] {set}).stream()
-        .mapToObj(bit -> "" + (bit + 1))
-        .collect(Collectors.joining(","));
+  private String name(int set) {
+    return labels.of(set, n);
   }
 }

@@ -1,4 +1,4 @@
-package org.oscd.draw;
+package org.oscd.figure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,26 +8,37 @@ import java.util.stream.IntStream;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.draw.Picture;
 import org.oscd.guard.Sizes;
 
 /** The cover graph of the cube, with each member's chains in its own colour and dash. */
-public final class HasseDiagram {
-  /** The largest n. */
-  public static final int MAX_DIMENSION = 8;
+final class HasseDiagram extends PosetDiagram {
+  static final int MAX_DIMENSION = 8;
 
-  private HasseDiagram() {}
+  private final Family family;
+  private final int n;
+  private final Figure.Labels labels;
 
-  /** Draws some members, counted from 0, over each other. */
-  public static Picture of(Family family, List<Integer> members, Page page) {
-    int n = family.n();
+  HasseDiagram(Family family, List<List<Integer>> panels, Figure.Labels labels) {
+    super(panels);
+    this.family = family;
+    this.labels = labels;
+    n = family.n();
     Sizes.requireDimension(n, MAX_DIMENSION, "a Hasse diagram");
-    Layout layout =
-        new Layout(
-            IntStream.rangeClosed(0, n).mapToObj(k -> Cube.level(n, k)).toList(),
-            set -> Cube.format(set, n),
-            members.size(),
-            page);
-    Picture picture = layout.panel(members);
+  }
+
+  @Override
+  List<int[]> levels() {
+    return IntStream.rangeClosed(0, n).mapToObj(k -> Cube.level(n, k)).toList();
+  }
+
+  @Override
+  String label(int set) {
+    return labels.of(set, n);
+  }
+
+  @Override
+  void paint(Picture picture, Layout layout, List<Integer> members) {
     for (int set = 0; set < 1 << n; set++) {
       for (int bit = 1; bit < 1 << n; bit <<= 1) {
         if ((set & bit) == 0) {
@@ -44,13 +55,12 @@ public final class HasseDiagram {
           alone.computeIfAbsent(chain[0], unused -> new ArrayList<>()).add(i);
         }
         for (int k = 1; k < chain.length; k++) {
-          layout.join(picture, chain[k - 1], chain[k], 0, Picture.Pen.of(i, members));
+          layout.join(picture, chain[k - 1], chain[k], 0, Layout.pen(i, members));
         }
       }
     }
     for (int set = 0; set < 1 << n; set++) {
       layout.node(picture, set, false, alone.getOrDefault(set, List.of()));
     }
-    return picture;
   }
 }
