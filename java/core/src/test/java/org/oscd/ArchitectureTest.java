@@ -1,70 +1,103 @@
 package org.oscd;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.oscd.cube.Cube;
 
-/** The table of docs/architecture.md. */
+/** Holds the packages of the library to one direction. */
 final class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.oscd");
 
-  @ParameterizedTest
-  @CsvSource({
-    "ipasir, ipasir",
-    "cube, cube",
-    "io, io",
-    "guard, cube verify",
-    "verify, cube",
-    "symmetry, cube",
-    "necklace, cube verify symmetry",
-    "compare, cube symmetry",
-    "output, io",
-    "format, cube io output symmetry necklace",
-    "draw, draw",
-    "figure, cube verify symmetry necklace construct draw",
-    "cnf, ipasir io",
-    "product, cube verify symmetry",
-    "construct, cube verify symmetry necklace product ipasir",
-    "catalogue, cube verify io format product construct",
-    "engine, cube verify symmetry necklace io construct cnf ipasir search",
-    "search, cube verify symmetry compare io construct cnf ipasir engine"
-  })
-  void dependenciesPointOneWay(String name, String mayUse) {
-    String[] allowed =
-        Stream.concat(
-                Stream.of(
-                    "org.oscd",
-                    "org.oscd.machine",
-                    "org.oscd.guard",
-                    "java..",
-                    "javax..",
-                    "com..",
-                    "org.sat4j..",
-                    "org.tukaani..",
-                    "org.apache.commons..",
-                    "org.jspecify.."),
-                Arrays.stream((name + " " + mayUse).split(" ", -1))
-                    .map(each -> "org.oscd." + each + ".."))
-            .toArray(String[]::new);
-    classes()
-        .that()
-        .resideInAPackage("org.oscd." + name + "..")
-        .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(allowed)
-        .check(CLASSES);
+  /**
+   * Each package below org.oscd, which itself is called "root", with the packages that it may use.
+   * A row may name only rows above it, so there can be no cycle. A nested package has a row like
+   * any other, and gets nothing from its parent's.
+   */
+  private static final String MAY_USE =
+      """
+      ipasir.dimacs:
+      ipasir: ipasir.dimacs
+      root: ipasir
+      machine:
+      cube:
+      verify:
+      guard: verify
+      io:
+      output: io
+      draw:
+      symmetry:
+      compare: symmetry
+      necklace: verify symmetry ipasir
+      format: io output symmetry necklace
+      product: verify symmetry
+      construct: verify symmetry necklace product ipasir
+      catalogue: io format product construct
+      figure: verify symmetry necklace construct draw
+      cnf: io ipasir ipasir.dimacs
+      engine: symmetry cnf ipasir
+      engine.layer: engine symmetry io
+      engine.layer.matching: engine engine.layer
+      engine.layer.sat: engine engine.layer cnf ipasir
+      engine.paper: engine verify symmetry necklace construct cnf ipasir
+      engine.exact: engine symmetry io cnf ipasir
+      search: verify symmetry compare construct io cnf ipasir engine engine.layer \
+          engine.layer.matching engine.layer.sat engine.paper engine.exact
+      """;
+
+  /** Every row below these may use them without naming them. */
+  private static final Set<String> BASIC = Set.of("root", "machine", "cube", "guard");
+
+  private static String packageOf(JavaClass type) {
+    String name = type.getPackageName();
+    return name.equals("org.oscd") ? "root" : name.substring("org.oscd.".length());
+  }
+
+  private static Map<String, Set<String>> allowed() {
+    Map<String, Set<String>> allowed = new HashMap<>();
+    for (String row : MAY_USE.lines().toList()) {
+      List<String> words = List.of(row.split("[: ]+", 0));
+      Set<String> uses = new HashSet<>(words.subList(1, words.size()));
+      assertThat(uses).as("what '%s' names is above it", row).allMatch(allowed::containsKey);
+      BASIC.stream().filter(allowed::containsKey).forEach(uses::add);
+      uses.add(words.get(0));
+      assertThat(allowed.put(words.get(0), uses)).as("an earlier row for '%s'", row).isNull();
+    }
+    return allowed;
+  }
+
+  @Test
+  void everyPackageHasARowAndKeepsToIt() {
+    Map<String, Set<String>> allowed = allowed();
+    assertThat(CLASSES.stream().map(ArchitectureTest::packageOf).distinct())
+        .as("the packages, which must be the rows of MAY_USE")
+        .containsExactlyInAnyOrderElementsOf(allowed.keySet());
+    Set<String> forbidden = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = dependency.getTargetClass().getBaseComponentType();
+        if (used.getName().startsWith("org.oscd.")
+            && !allowed.get(packageOf(type)).contains(packageOf(used))) {
+          forbidden.add(type.getName() + " uses " + used.getName());
+        }
+      }
+    }
+    assertThat(forbidden).isEmpty();
   }
 
   @Test
