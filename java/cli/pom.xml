@@ -10,6 +10,12 @@
   <artifactId>oscd-cli</artifactId>
   <description>The oscd command</description>
 
+  <properties>
+    <!-- The command is a module, but no library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.oscd</groupId>

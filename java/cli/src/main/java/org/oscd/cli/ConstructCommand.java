@@ -1,14 +1,16 @@
 package org.oscd.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.oscd.construct.Classical;
 import org.oscd.construct.Necklaces;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
-import org.oscd.guard.Gate;
+import org.oscd.verify.Property;
+import org.oscd.verify.Verifier;
+import org.oscd.verify.Witness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +37,9 @@ final class ConstructCommand extends Subcommand {
 
   @Option(
       names = "--necklaces",
-      description = "Write the SCD of the necklace poset N_n, as 'unroll' reads it (gks, jordan).")
+      description =
+          "Write the SCD of the necklace poset N_n, as 'unroll' reads it. Only for gks and jordan,"
+              + " and not in the compact format.")
   boolean necklaces;
 
   @Mixin OutputOptions output;
@@ -54,11 +58,14 @@ final class ConstructCommand extends Subcommand {
     }
     Family family = new Family(n, withComplement ? List.of(scd, scd.complement(n)) : List.of(scd));
     if (necklaces) {
-      Necklaces.unroll(family, Kind.ALMOST_ORTHOGONAL); // This verifies it.
+      Necklaces.unroll(family, Kind.ALMOST_ORTHOGONAL); // Unrolling verifies the chains.
       UnrollCommand.writeNecklaces(streams, output, family, construction.toString());
       return Exit.YES;
     }
-    Gate.certify(family, new Problem(n, family.size(), Kind.ALMOST_ORTHOGONAL));
+    Optional<Witness> fault = new Verifier(family).check(Property.ALMOST_ORTHOGONAL);
+    if (fault.isPresent()) {
+      throw new IllegalStateException(construction + " is wrong: " + fault.get().reason());
+    }
     String note =
         "oscd construct "
             + construction

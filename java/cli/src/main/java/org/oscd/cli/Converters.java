@@ -17,14 +17,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** How option values are read, the same in every locale. */
-public final class Converters {
+final class Converters {
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,9}(?:\\.\\d+)?)\\s*(ms|s|m|min|h|d)?");
 
   private Converters() {}
 
   /** Registers the converters for the types that our options have. */
-  public static CommandLine register(CommandLine line) {
+  static CommandLine register(CommandLine line) {
     return line.setExpandAtFiles(false)
         .registerConverter(Kind.class, value -> named(Kind.values(), fullKindName(value)))
         .registerConverter(Engine.class, value -> named(Engine.values(), value))
@@ -38,7 +38,7 @@ public final class Converters {
   }
 
   /** Returns the constant that prints as a word. */
-  public static <T> T named(T[] constants, String word) {
+  static <T> T named(T[] constants, String word) {
     return Arrays.stream(constants)
         .filter(constant -> constant.toString().equalsIgnoreCase(word))
         .findFirst()

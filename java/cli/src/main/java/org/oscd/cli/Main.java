@@ -8,10 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
-import org.oscd.OscdException;
-import org.oscd.ipasir.SolverException;
+import org.oscd.ipasir.ExplainedException;
 import org.oscd.ipasir.StandardOutput;
-import org.oscd.machine.Heap;
 import org.oscd.search.SettingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +49,7 @@ public final class Main {
     } catch (RuntimeException | Error e) {
       code = failure(e, streams);
     } finally {
-      // Left to itself, Java would end with 1, which is a verdict.
+      // After an uncaught error Java would exit with 1, which here means "does not exist".
       System.exit(Launcher.encode(code));
     }
   }
@@ -66,11 +64,7 @@ public final class Main {
             : Commands.NAMES;
     CommandLine line = new CommandLine(new Main());
     needed.forEach(name -> line.addSubcommand(name, Commands.create(name, streams)));
-    line.getCommandSpec()
-        .version(
-            "oscd "
-                + Objects.requireNonNullElse(
-                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    line.getCommandSpec().version("oscd " + version());
     StringWriter help = new StringWriter();
     Converters.register(line)
         .setOut(new PrintWriter(help))
@@ -88,6 +82,16 @@ public final class Main {
     }
   }
 
+  /** The version is in the module's descriptor, or on the class path in the jar's manifest. */
+  private static String version() {
+    Module module = Main.class.getModule();
+    String version =
+        module.isNamed()
+            ? module.getDescriptor().rawVersion().orElse(null)
+            : Main.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(unpackaged)");
+  }
+
   private static int usageError(ParameterException e, Streams streams) {
     streams.say(String.valueOf(e.getMessage()));
     CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
@@ -100,7 +104,7 @@ public final class Main {
   private static int failure(Throwable e, Streams streams) {
     if (e instanceof SettingException refusal) {
       streams.say(refusal.getMessage(name -> "--" + name));
-    } else if (e instanceof OscdException || e instanceof SolverException) {
+    } else if (e instanceof ExplainedException) {
       streams.say(String.valueOf(e.getMessage()));
     } else if (e instanceof NoClassDefFoundError
         && e.getCause() instanceof ClassNotFoundException) {
@@ -112,7 +116,7 @@ public final class Main {
     } else if (e instanceof OutOfMemoryError) {
       streams.say(
           "out of memory, with "
-              + (Heap.limit() >> 20)
+              + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB for Java. Allow more, as with OSCD_JAVA_OPTS=-Xmx8g, or use fewer --threads");
     } else {
       streams.say("this is a bug in oscd; please report it with the command and what follows");
