@@ -16,8 +16,11 @@ import picocli.CommandLine.Option;
 
 /** Where and how a verified family is written. */
 final class OutputOptions {
-  /** Past this n, the authors' format takes over half a gigabyte. */
+  /** Past this n the default format is compact, as the authors' takes over half a gigabyte. */
   private static final int LARGEST_DEFAULT_AUTHORS = 20;
+
+  /** A file of more bytes than this is announced, as its size may come as a surprise. */
+  private static final long LARGE_FILE = 100_000_000;
 
   @Option(
       names = {"-o", "--output"},
@@ -31,7 +34,9 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: by the name, or else authors.")
+      description =
+          "One of ${COMPLETION-CANDIDATES}. Default: by the name, or else authors. A name with"
+              + " .json takes only json or sets.")
   @Nullable Format format;
 
   /** How many threads may write. */
@@ -41,7 +46,7 @@ final class OutputOptions {
     return Streams.DASH.equals(file);
   }
 
-  /** Also refuses to replace one of the command's other files. */
+  /** Refuses an output that cannot be written, or that is one of the command's other files. */
   void requireWritable(List<Path> others) {
     Streams.requireDistinct(file, others);
     requireWritable();
@@ -110,6 +115,7 @@ final class OutputOptions {
   Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
     requireFits(contents.family().n());
     Format chosen = formatFor(contents.family().n());
+    announceIfLarge(streams, contents.family(), chosen);
     OutputFiles.Content content = out -> FamilyFiles.write(contents, chosen, out, threads);
     Path written = file;
     if (written == null) {
@@ -121,5 +127,35 @@ final class OutputOptions {
       streams.say("wrote " + written);
     }
     return written;
+  }
+
+  private static void announceIfLarge(Streams streams, Family family, Format chosen) {
+    long bytes = chosen == Format.COMPACT ? 0 : spelledOutBytes(family, chosen);
+    if (bytes > LARGE_FILE) {
+      // Chains of necklaces do not cover the cube, so the compact format cannot hold them.
+      boolean coversCube = family.member(0).setCount() == 1 << family.n();
+      streams.say(
+          ("writing about " + Math.round(bytes / 1e6) + " MB in the " + chosen + " format")
+              + ", before any compression"
+              + (coversCube ? "; the compact format, as with -o FILE.scd, is much smaller" : ""));
+    }
+  }
+
+  /** Estimates the size of a family in a format that lists every set. */
+  static long spelledOutBytes(Family family, Format format) {
+    int n = family.n();
+    // A set and a chain are each counted with their punctuation. An average set has half of the
+    // elements, and each of those takes one or two digits, a comma and a space.
+    double perSet =
+        switch (format) {
+          case LINES -> n + 1;
+          case SETS -> 2 + (3 * n + Math.max(0, n - 9)) / 2.0;
+          default -> n + 4;
+        };
+    int perChain = format == Format.LINES ? 0 : format == Format.AUTHORS ? 2 : 4;
+    return family.members().stream()
+        .mapToLong(
+            each -> Math.round(perSet * each.setCount()) + (long) perChain * each.chainCount())
+        .sum();
   }
 }

@@ -1,16 +1,28 @@
 package org.oscd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.oscd.construct.Classical;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
 import org.oscd.format.FamilyFiles;
+import org.oscd.format.Format;
 
 /** The formats that are written, and the names that choose them. */
 final class OutputTest {
@@ -30,6 +42,32 @@ final class OutputTest {
   void eachFormatIsAsDocumented(String format, String expected) {
     assertThat(Oscd.withInput(Q2, "convert", "-", "-o", "-", "--format", format).out())
         .isEqualTo(expected.replace('~', '\n'));
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "COMPACT")
+  void theEstimateOfAFilesSizeIsWithinOnePercent(Format format) throws IOException {
+    Oscd.in(folder, "build -n 12 -s 2 --kind edge -o @f --format " + format);
+    Path file = folder.resolve("f");
+    assertThat(OutputOptions.spelledOutBytes(FamilyFiles.read(file), format))
+        .isCloseTo(Files.size(file), withinPercentage(1));
+  }
+
+  @Test
+  void aFileOfOver100MegabytesIsAnnouncedBeforeItIsWritten() {
+    // Each member of Q_16 takes 1.34 MB, and the write itself fails at once.
+    Decomposition scd = Classical.GREENE_KLEITMAN.of(16);
+    OutputOptions output = new OutputOptions();
+    output.file = folder.resolve("missing/f.txt");
+    for (int members : new int[] {74, 75}) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      Streams streams = new Streams(System.in, System.out, new PrintStream(err, true, UTF_8));
+      Family family = new Family(16, Collections.nCopies(members, scd));
+      assertThatThrownBy(() -> output.write(streams, family, Kind.EDGE_DISJOINT, ""))
+          .hasMessageContaining("no such file");
+      assertThat(err.toString(UTF_8))
+          .matches(members == 74 ? "" : "oscd: writing about 100 MB .*\\.scd.*\n");
+    }
   }
 
   @Test
