@@ -1,4 +1,4 @@
-/** What all of the library shares: its one exception, and the mark of what is not API. */
+/** What all of the library shares: its exception, and the mark of what is not API. */
 @NullMarked
 package org.oscd;
 

@@ -59,7 +59,7 @@ final class CompareCommand extends Subcommand {
     return map.isPresent() ? Exit.YES : Exit.NO;
   }
 
-  /** Exit 1 would say that the families differ, so other decompositions are an error. */
+  /** Refuses a file without SCDs as bad input, since exit 1 would say that the families differ. */
   private IsomorphismClass read(Path file) {
     Family family = streams.readFamily(file).family();
     Optional<Witness> fault = new Verifier(family).check(Property.SCDS);

@@ -55,7 +55,8 @@ public final class Main {
   }
 
   static int run(Streams streams, String... args) {
-    // Reading the annotations of all commands would cost a short run a good part of its time.
+    // Picocli reads a command's annotations when it is added, which is slow. So only the command
+    // that is named is added, unless help, completion or a suggestion needs them all.
     List<String> needed =
         args.length > 0
                 && Commands.NAMES.contains(args[0])

@@ -22,11 +22,12 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   /** The file name that stands for a standard stream. */
   static final Path DASH = Path.of("-");
 
-  /** Produces one JSON value. */
+  /** Writes the fields of a JSON object. */
   interface Json {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
+  /** Prints a message for the user on standard error. */
   void say(String message) {
     err.println("oscd: " + printable(message));
   }
@@ -104,7 +105,7 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
         : FamilyFiles.readContents(file, this::say);
   }
 
-  /** Keeps text from files and solvers from steering the terminal. */
+  /** Blanks control characters, with which text from a file could steer the terminal. */
   static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ").strip();
   }

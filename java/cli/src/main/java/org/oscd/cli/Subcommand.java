@@ -9,7 +9,7 @@ import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 import picocli.CommandLine.Option;
 
-/** What the commands share. Each returns its exit code. */
+/** What the commands share. The method call of each returns its exit code. */
 abstract class Subcommand implements Callable<Integer> {
   final Streams streams;
 

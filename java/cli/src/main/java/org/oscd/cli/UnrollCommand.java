@@ -51,7 +51,8 @@ final class UnrollCommand extends Subcommand {
 
   @Option(
       names = "--inverse",
-      description = "Roll a family of the cube up to its chains of necklaces.")
+      description =
+          "Roll a family of the cube up to its chains of necklaces. Not in the compact format.")
   boolean inverse;
 
   @Mixin OutputOptions output;
@@ -112,7 +113,7 @@ final class UnrollCommand extends Subcommand {
     return Exit.YES;
   }
 
-  /** The compact format is for partitions of the cube, so it is neither taken nor the default. */
+  /** Writes chains of necklaces, which the compact format cannot hold: they do not cover Q_n. */
   static void writeNecklaces(Streams streams, OutputOptions output, Family necklaces, String tag) {
     if (output.format == null && output.file == null) {
       output.format = Format.AUTHORS;

@@ -19,8 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.oscd.OscdException;
 
 /**
- * Writes a file so that its name never stands for a part of it: under a temporary name beside it,
- * which is synced and then renamed.
+ * Writes a file so that it appears whole or not at all. The bytes go to a temporary file in the
+ * same folder, which is flushed to the disk and then renamed. Nothing here compresses; {@code
+ * OutputFiles} adds that.
  */
 public final class AtomicFile implements AutoCloseable {
   /** Produces the content of a file. It may close the stream. */
@@ -28,6 +29,7 @@ public final class AtomicFile implements AutoCloseable {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** The temporary files that must be deleted if Java is stopped, as by Ctrl-C. */
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -106,13 +108,17 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Linking fails if the name is taken, even by a rival process in the same instant. */
+  /**
+   * Gives the temporary file a name, unless that is taken. Making a hard link tests and takes the
+   * name in one step, so two processes that write at once cannot get the same one.
+   */
   private boolean claim(Path file) throws IOException {
     try {
       try {
         Files.createLink(file, temporary);
       } catch (FileSystemException | UnsupportedOperationException e) {
-        Files.move(temporary, file); // For file systems without links. It, too, replaces nothing.
+        // This file system has no hard links. A plain move also refuses to replace a file.
+        Files.move(temporary, file);
       }
       return true;
     } catch (FileAlreadyExistsException e) {
@@ -120,7 +126,7 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Returns the file to write to meanwhile. */
+  /** Returns the temporary file, for a writer such as a native solver that needs a path. */
   public Path temporary() {
     return temporary;
   }
@@ -154,14 +160,17 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** The last link may point to a file that does not exist yet. */
+  /** Follows symbolic links. Unlike toRealPath, this allows that the target does not exist yet. */
   private static Path followLinks(Path file) throws IOException {
     return Files.isSymbolicLink(file)
         ? followLinks(file.resolveSibling(Files.readSymbolicLink(file)))
         : file;
   }
 
-  /** An open descriptor may lead to a regular file, but that one is not ours to replace. */
+  /**
+   * Says whether a path is a device or a pipe, which must be written in place. So must /dev/stderr
+   * and its like even if the shell has redirected them to a regular file, which others hold open.
+   */
   private static boolean isSpecial(Path file) {
     boolean descriptor = file.toString().matches("/dev/(stdout|stderr|fd/.*)|/proc/[^/]*/fd/.*");
     return Files.exists(file)

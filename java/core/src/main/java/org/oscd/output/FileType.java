@@ -23,6 +23,8 @@ public enum FileType {
 
   private static final String ARCHIVES =
       " .zip .zst .zstd .lz4 .lzma .lz .br .z .7z .rar .tar .tgz .txz .tbz2 ";
+
+  /** The extensions of well-known formats that oscd never writes. */
   private static final String FOREIGN =
       " .png .jpg .jpeg .gif .webp .bmp .tif .tiff .pdf .eps .ps .html .htm .xml .csv .tsv .xls"
           + " .xlsx .ods .doc .docx .odt .rtf .toml .npy .npz .pkl .pickle .sobj .mat .h5 .parquet"
