@@ -3,6 +3,7 @@ package org.oscd.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
@@ -37,6 +39,15 @@ public enum Compression {
       case XZ -> Xz.unpack(in);
       case BZIP2 -> Bzip2.unpack(in);
     };
+  }
+
+  /** Says why unpacking failed, given what the library threw. */
+  String explain(IOException e) {
+    return this == XZ && Xz.wantsTooMuch(e)
+        ? "unpacking it would take over "
+            + (Xz.MAX_KILOBYTES >> 10)
+            + " MB of memory, which is past the limit; unpack it first"
+        : "the " + this + " data is damaged (" + e.getMessage() + ")";
   }
 
   private OutputStream pack(OutputStream out) throws IOException {
@@ -96,15 +107,48 @@ public enum Compression {
       return new XZInputStream(in, MAX_KILOBYTES);
     }
 
+    static boolean wantsTooMuch(IOException e) {
+      return e instanceof MemoryLimitException;
+    }
+
     static OutputStream pack(OutputStream out) throws IOException {
       return new XZOutputStream(out, new LZMA2Options(PRESET));
     }
   }
 
-  private static final class Bzip2 {
-    static InputStream unpack(InputStream in) throws IOException {
-      // Parallel compressors write several streams, one after the other.
-      return new BZip2CompressorInputStream(in, true);
+  /**
+   * Parallel compressors write several streams, one after the other, and tapes and archives pad a
+   * file with zeros. The library can read the first but refuses the second, so this does both.
+   */
+  private static final class Bzip2 extends InputStream {
+    private final PushbackInputStream in;
+    private InputStream stream = InputStream.nullInputStream();
+
+    private Bzip2(InputStream in) {
+      this.in = new PushbackInputStream(in);
+    }
+
+    static InputStream unpack(InputStream in) {
+      return new Bzip2(in);
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = stream.read(buffer, offset, length);
+      for (int next; count < 0 && (next = in.read()) >= 0; ) {
+        if (next != 0) {
+          in.unread(next);
+          stream = new BZip2CompressorInputStream(in);
+          count = stream.read(buffer, offset, length);
+        }
+      }
+      return count;
     }
 
     static OutputStream pack(OutputStream out) throws IOException {

@@ -39,7 +39,7 @@ final class Unpacked extends InputStream {
     } catch (IOException e) {
       throw e instanceof EOFException || source.ended
           ? new EOFException()
-          : new IOException("the " + compression + " data is damaged (" + e.getMessage() + ")", e);
+          : new IOException(compression.explain(e), e);
     }
     unpacked += Math.max(0, count);
     if (unpacked > MAX_RATIO * Math.max(source.taken, 1 << 12)) {

@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,6 +87,27 @@ final class CompressionTest {
       }
     }
     assertThat(refused).isGreaterThan(whole.length / 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"f.gz", "f.xz", "f.bz2"})
+  void zerosAfterTheDataArePadding(String name) throws IOException {
+    byte[] packed = pack(name, LINE.getBytes(UTF_8));
+    assertThat(read(Arrays.copyOf(packed, packed.length + 512))).isEqualTo(LINE);
+  }
+
+  @Test
+  void aSoundXzFileThatNeedsTooMuchMemoryIsNotCalledDamaged() throws IOException {
+    // The 12 bytes from byte 12 on describe the block: its fifth is the size of the dictionary,
+    // and its last four are a checksum.
+    byte[] packed = pack("f.xz", LINE.getBytes(UTF_8));
+    packed[16] = 36; // 1 GB
+    CRC32 sum = new CRC32();
+    sum.update(packed, 12, 8);
+    ByteBuffer.wrap(packed).order(ByteOrder.LITTLE_ENDIAN).putInt(20, (int) sum.getValue());
+    assertThatThrownBy(() -> read(packed))
+        .hasMessageContaining("over 260 MB of memory")
+        .hasMessageNotContaining("damaged");
   }
 
   @Test
