@@ -9,6 +9,10 @@ namespace {
 struct Wrapper {
   void* padding[8] = {};
   CCaDiCaL* solver = ccadical_init();
+
+  // From version 3 on CaDiCaL aborts on a variable that was not declared, unless `factor` is off.
+  // The shim cannot turn it off here, as it must not give this handle to CaDiCaL.
+  Wrapper() { ccadical_set_option(solver, "factor", 0); }
 };
 
 CCaDiCaL* inner(void* wrapper) { return static_cast<Wrapper*>(wrapper)->solver; }
