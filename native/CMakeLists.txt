@@ -37,9 +37,32 @@ function(oscd_find solver root header)
   unset(found_library CACHE)
 endfunction()
 
+# Notes which library an adapter is linked with, for SolverLibrary.version. MiniSat and Glucose do
+# not tell their versions, so those are taken from Debian's records or from a change log.
+function(oscd_note_origin solver)
+  get_filename_component(file ${${solver}_LIBRARY} REALPATH)
+  get_filename_component(name ${file} NAME)
+  file(SHA256 ${file} digest)
+  string(SUBSTRING ${digest} 0 12 digest)
+  set(origin "${name} with SHA-256 ${digest}")
+  execute_process(COMMAND dpkg-query --search ${file} OUTPUT_VARIABLE owner ERROR_QUIET)
+  if(owner MATCHES "^([^:]+):")
+    execute_process(COMMAND dpkg-query --show "--showformat=\${Package} \${Version}" ${CMAKE_MATCH_1}
+      OUTPUT_VARIABLE package ERROR_QUIET)
+    string(PREPEND origin "package ${package}, ")
+  elseif(file MATCHES "/Cellar/([^/]+)/([^/]+)/")
+    string(PREPEND origin "package ${CMAKE_MATCH_1} ${CMAKE_MATCH_2}, ")
+  elseif(EXISTS ${${solver}_INCLUDE}/CHANGELOG)
+    file(STRINGS ${${solver}_INCLUDE}/CHANGELOG newest REGEX "^Version " LIMIT_COUNT 1)
+    string(PREPEND origin "${newest}, ")
+  endif()
+  file(WRITE ${PROJECT_BINARY_DIR}/lib/${solver}.origin "${origin}")
+endfunction()
+
 # Solvers share internal symbol names, so an adapter exports its entry points and nothing else.
 function(oscd_adapter solver source)
   oscd_library(oscd_${solver} lib adapters/${source})
+  oscd_note_origin(${solver})
   target_include_directories(oscd_${solver} SYSTEM PRIVATE ${${solver}_INCLUDE})
   target_link_libraries(oscd_${solver} PRIVATE ${${solver}_LIBRARY} Threads::Threads)
   if(APPLE)

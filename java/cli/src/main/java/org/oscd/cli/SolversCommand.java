@@ -58,9 +58,11 @@ final class SolversCommand extends Subcommand {
     for (Feature feature : library.features()) {
       traits.add(feature.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
+    String version = library.version();
     return "usable: "
         + library.signature()
         + (traits.isEmpty() ? "" : " (" + String.join(", ", traits) + ")")
-        + (library.isInterruptible() ? "" : "; it ignores requests to stop");
+        + (library.isInterruptible() ? "" : "; it ignores requests to stop")
+        + (version.equals(library.signature()) ? "" : "; version " + version);
   }
 }

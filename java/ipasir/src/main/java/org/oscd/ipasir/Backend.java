@@ -4,6 +4,11 @@ package org.oscd.ipasir;
 interface Backend {
   String signature();
 
+  /** See {@link SolverLibrary#version}. */
+  default String version() {
+    return signature();
+  }
+
   boolean supports(Feature feature);
 
   default boolean isInterruptible() {

@@ -1,30 +1,57 @@
 package org.oscd.ipasir;
 
 import com.sun.jna.Pointer;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A native library. A foreign one may accept callbacks that it never calls, so it is tried out. */
+/**
+ * A native library. One that we did not build may accept the terminate and learn callbacks and
+ * never call them, so it is tried out on a pigeonhole formula before anything relies on them.
+ */
 final class NativeBackend implements Backend {
-  /** So many pigeonholes take any solver thousands of conflicts, and a fraction of a second. */
+  /** Nine pigeons in eight holes take any solver thousands of conflicts, but under a second. */
   private static final int HOLES = 8;
 
+  /** A library that cannot be stopped is left to finish its trial in the background after this. */
   private static final long TRIAL_MILLIS = 2000;
 
+  /** Which callbacks the library does call. */
   private record Callbacks(boolean terminate, boolean learn) {}
 
   private final Pointer library;
   private final String signature;
   private final int features;
+
+  /** Tells which file the solver's code came from. */
+  private final Supplier<String> origin;
+
   private @Nullable Callbacks called;
 
-  NativeBackend(Pointer library, boolean ours) {
+  private NativeBackend(Pointer library, Supplier<String> origin, @Nullable Callbacks called) {
     this.library = library;
+    this.origin = origin;
+    this.called = called;
     signature = Shim.shim_signature(library);
     features = Shim.shim_features(library);
-    called = ours ? new Callbacks(true, true) : null;
+  }
+
+  /** Loads one of our adapters from the jar. */
+  static NativeBackend bundled(String name) {
+    return new NativeBackend(
+        Natives.openBundled(name), () -> Natives.origin(name), new Callbacks(true, true));
+  }
+
+  static NativeBackend foreign(Path file) {
+    return new NativeBackend(Natives.open(file), () -> Checksum.of(file), null);
+  }
+
+  @Override
+  public String version() {
+    return signature.strip() + " (" + origin.get() + ")";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.oscd.ipasir;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.jna.Native;
@@ -31,6 +32,16 @@ final class Natives {
   static Pointer openBundled(String name) {
     bindShim();
     return withUnpacked(name, Natives::dlopen);
+  }
+
+  /** Returns the build's note on the library that an adapter was linked with. */
+  static String origin(String name) {
+    String note = Platform.RESOURCE_PREFIX + "/" + name + ".origin";
+    try (InputStream in = requireNonNull(Natives.class.getResourceAsStream(note))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new SolverException("cannot read " + note + ": " + e.getMessage(), e);
+    }
   }
 
   static Pointer open(Path file) {

@@ -1,10 +1,13 @@
 package org.oscd.ipasir;
 
+import static org.oscd.ipasir.Dialect.CNF;
+import static org.oscd.ipasir.Dialect.RESULT;
 import static org.oscd.ipasir.ProgramAnswer.SIGNALLED;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,36 +18,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A stand-alone DIMACS program, and how to tell it things. */
+/** A stand-alone DIMACS program as the user named it, and the command line for each solve. */
 final class Program implements Backend {
-  private static final String CNF = "{cnf}";
-  private static final String RESULT = "{result}";
-
-  /** What programs whose file names start like this understand. An empty flag is a missing one. */
-  private record Dialect(
-      String name, String option, String seed, String budget, List<String> rest) {}
-
-  private static final List<Dialect> DIALECTS =
-      List.of(
-          new Dialect("cadical", "--", "--seed=", "-c ", List.of(CNF)),
-          new Dialect("kissat", "--", "--seed=", "--conflicts=", List.of(CNF)),
-          new Dialect("cryptominisat", "--", "--random=", "--maxconfl=", List.of(CNF)),
-          new Dialect("minisat", "-", "", "", List.of(CNF, RESULT)),
-          new Dialect("glucose", "-", "", "", List.of("-model", CNF)),
-          new Dialect("picosat", "--", "-s ", "", List.of("-v", CNF)),
-          new Dialect("", "--", "", "", List.of(CNF)));
-
   private final String signature;
+  private final Path file;
   private final List<String> words;
   private final Dialect dialect;
   private final Map<String, Boolean> acceptedOptions = new ConcurrentHashMap<>();
+  private ProgramUsage usage = new ProgramUsage(Duration.ZERO, 0);
 
   private Program(Path file, List<String> arguments) {
     String name = String.valueOf(file.getFileName());
     signature = String.join(" ", name, String.join(" ", arguments)).strip() + " (program)";
-    words = Stream.concat(Stream.of(file.toAbsolutePath().toString()), arguments.stream()).toList();
-    dialect =
-        DIALECTS.stream().filter(each -> name.startsWith(each.name())).findFirst().orElseThrow();
+    this.file = file.toAbsolutePath();
+    words = Stream.concat(Stream.of(this.file.toString()), arguments.stream()).toList();
+    dialect = Dialect.of(name);
   }
 
   /** Reads a command, or the bare path of a program, which may hold spaces. */
@@ -68,6 +56,7 @@ final class Program implements Backend {
     return new Program(file, words.subList(1, words.size()));
   }
 
+  /** Splits a command at spaces that are outside quotes, and drops the quotes. */
   private static List<String> split(String command) {
     String quoted = "'([^']*)'|\"([^\"]*)\"";
     Matcher word = Pattern.compile("(?:" + quoted + "|[^\\s'\"])++|(['\"])").matcher(command);
@@ -84,6 +73,28 @@ final class Program implements Backend {
   @Override
   public String signature() {
     return signature;
+  }
+
+  /**
+   * Takes the version from the banner of a trial run, which needs no flag and works through a
+   * wrapper. A program that we know runs without the user's arguments, which may silence it.
+   */
+  @Override
+  public String version() {
+    Program plain =
+        new Program(file, words.subList(1, dialect.equals(Dialect.UNKNOWN) ? words.size() : 1));
+    return ProgramDriver.printedVersion(plain).orElse("no version printed")
+        + " ("
+        + Checksum.of(file)
+        + ")";
+  }
+
+  synchronized ProgramUsage usage() {
+    return usage;
+  }
+
+  synchronized void count(ProgramUsage run) {
+    usage = usage.plus(run);
   }
 
   @Override
@@ -109,12 +120,12 @@ final class Program implements Backend {
   boolean isTimeOut(int code) {
     return switch (code) {
       case 124, SIGNALLED + 14, SIGNALLED + 24 -> true;
-      case SIGNALLED + 9, SIGNALLED + 15 -> words.get(0).matches(".*/g?timeout");
+      case SIGNALLED + 9, SIGNALLED + 15 -> file.toString().matches(".*/g?timeout");
       default -> false;
     };
   }
 
-  /** Says whether the program still works with this option. It is asked once. */
+  /** Says whether the program still solves a trial formula with this option. It is tried once. */
   boolean accepts(String name, String value) {
     return acceptedOptions.computeIfAbsent(
         name + "=" + value, unused -> ProgramDriver.works(this, Map.of(name, value)));
@@ -123,7 +134,7 @@ final class Program implements Backend {
   /** Returns the command for one solve. A negative seed or budget is none. */
   List<String> command(Map<String, String> options, int seed, int budget, Path cnf, Path result) {
     List<String> flags = new ArrayList<>();
-    options.forEach((name, value) -> flags.add(option(name, value)));
+    options.forEach((name, value) -> flags.addAll(dialect.option(name, value)));
     addNumber(flags, dialect.seed(), seed);
     addNumber(flags, dialect.budget(), budget);
     List<String> command = new ArrayList<>(words);
@@ -132,19 +143,12 @@ final class Program implements Backend {
       place++;
     }
     if (place == command.size()) {
-      command.addAll(dialect.rest());
+      command.addAll(dialect.files());
     }
     command.addAll(place, flags);
     command.replaceAll(
         word -> word.replace(CNF, cnf.toString()).replace(RESULT, result.toString()));
     return command;
-  }
-
-  private String option(String name, String value) {
-    if (dialect.option().equals("-") && (value.equals("true") || value.equals("false"))) {
-      return (value.equals("true") ? "-" : "-no-") + name;
-    }
-    return dialect.option() + name + "=" + value;
   }
 
   /** Says whether the program has this flag, and the user's command does not already use it. */
@@ -157,6 +161,7 @@ final class Program implements Backend {
     return words.stream().anyMatch(word -> word.equals(name) || word.startsWith(name + "="));
   }
 
+  /** Adds a flag with its number, unless that is negative or an option has set the flag. */
   private static void addNumber(List<String> flags, String flag, int value) {
     if (value >= 0 && !uses(flags, flag)) {
       flags.addAll(List.of((flag + value).split(" ", -1)));

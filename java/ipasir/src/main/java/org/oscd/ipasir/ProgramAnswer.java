@@ -21,6 +21,7 @@ final class ProgramAnswer {
   private final AnswerReader answer;
   private final AnswerReader remarks;
   private final Statistics statistics;
+  private final Optional<String> version;
   private final String lastLine;
   private @Nullable Status said;
 
@@ -34,6 +35,7 @@ final class ProgramAnswer {
       answer = new AnswerReader(output, variables, true);
       remarks = new AnswerReader(errors, 0, true);
       statistics = output.statistics();
+      version = output.version();
       lastLine = errors.lastLine().isEmpty() ? output.lastLine() : errors.lastLine();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -47,6 +49,10 @@ final class ProgramAnswer {
 
   Statistics statistics() {
     return statistics;
+  }
+
+  Optional<String> version() {
+    return version;
   }
 
   /** Returns the sign of each variable's value, indexed from 1. */

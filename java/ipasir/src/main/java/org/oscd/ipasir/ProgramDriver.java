@@ -1,11 +1,14 @@
 package org.oscd.ipasir;
 
+import static org.oscd.ipasir.ProgramAnswer.SIGNALLED;
+
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,17 +18,22 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.oscd.ipasir.dimacs.DimacsWriter;
+import org.oscd.ipasir.process.ProcessMeter;
+import org.oscd.ipasir.process.Workspace;
 
 /**
  * A program as a solver. The clauses gather in one DIMACS file, and each solve is a new process on
  * that file, with the assumptions as unit clauses at its end.
  */
 final class ProgramDriver implements Driver {
-  /** The bytes kept for the header. A comment fills what it does not need. */
+  /**
+   * The file starts with this many bytes for the header, which is rewritten before each solve. A
+   * comment of spaces fills what the header does not need.
+   */
   private static final int HEADER = 48;
 
-  private static final long POLL_MILLIS = 10;
-  private static final long TRIAL_NANOS = 5_000_000_000L;
+  /** A trial takes milliseconds. This limit only keeps a program that hangs from hanging us. */
+  private static final Duration TRIAL = Duration.ofSeconds(5);
 
   private final Program program;
   private final Workspace workspace;
@@ -37,6 +45,7 @@ final class ProgramDriver implements Driver {
   private int variables;
   private long clauses;
   private byte[] model = {};
+  private Optional<String> version = Optional.empty();
   private @Nullable BooleanSupplier terminate;
   private volatile boolean interrupted;
   private volatile Statistics statistics = Statistics.NONE;
@@ -46,7 +55,7 @@ final class ProgramDriver implements Driver {
     try {
       workspace = Workspace.open();
       cnf = workspace.file("formula.cnf");
-      // Streams, as a thread's interrupt would close a channel.
+      // Files.newOutputStream would make a channel, which an interrupt of the thread closes.
       clauseFile = new FileOutputStream(cnf.toFile(), true);
       clauseFile.write(new byte[HEADER]);
       writer = new DimacsWriter(clauseFile);
@@ -57,19 +66,33 @@ final class ProgramDriver implements Driver {
 
   /** Says whether a program gets through a formula of one clause with these options. */
   static boolean works(Program program, Map<String, String> options) {
+    tryOut(program, Map.of()); // A failure without the options is not theirs, so it is thrown.
+    try {
+      tryOut(program, options);
+      return true;
+    } catch (SolverException e) {
+      return false;
+    }
+  }
+
+  /** Returns the version that a program prints when it solves a formula of one clause. */
+  static Optional<String> printedVersion(Program program) {
+    try {
+      return tryOut(program, Map.of()).version;
+    } catch (SolverException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static ProgramDriver tryOut(Program program, Map<String, String> options) {
     ProgramDriver driver = new ProgramDriver(program);
     try {
       long start = System.nanoTime();
-      driver.setTerminate(() -> System.nanoTime() - start > TRIAL_NANOS);
-      driver.add(new int[] {1, 0}, 0, 2);
-      driver.solve(new int[0], -1); // A failure without the options is not theirs.
+      driver.setTerminate(() -> System.nanoTime() - start > TRIAL.toNanos());
       driver.options.putAll(options);
-      try {
-        driver.solve(new int[0], -1);
-        return true;
-      } catch (SolverException e) {
-        return false;
-      }
+      driver.add(new int[] {1, 0}, 0, 2);
+      driver.solve(new int[0], -1);
+      return driver;
     } finally {
       driver.release();
     }
@@ -119,9 +142,9 @@ final class ProgramDriver implements Driver {
     Process process =
         workspace.start(program.command(options, seed, budget, cnf, result), out, err);
     boolean stopped = !finishes(process);
-    workspace.stop();
     ProgramAnswer answer = new ProgramAnswer(out, result, err, variables);
     statistics = statistics.plus(answer.statistics());
+    version = answer.version();
     if (stopped) {
       return Result.UNKNOWN;
     }
@@ -134,25 +157,28 @@ final class ProgramDriver implements Driver {
     return valid.orElse(Result.UNKNOWN);
   }
 
+  /** Waits for the program, and says whether it ended by itself. */
   private boolean finishes(Process process) {
+    ProcessMeter meter = new ProcessMeter(process);
     try {
-      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        if (interrupted || (terminate != null && terminate.getAsBoolean())) {
-          return false;
-        }
-      }
-      return true;
+      return meter.await(() -> interrupted || (terminate != null && terminate.getAsBoolean()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
+    } finally {
+      workspace.stop();
+      program.count(new ProgramUsage(meter.cpuTime(), meter.peakBytes()));
     }
   }
 
-  /** Ctrl-C, or a scheduler's SIGTERM, reaches the program too, and perhaps before Java reacts. */
+  /**
+   * Says whether the program ended because we are being stopped. Ctrl-C, or a scheduler's TERM,
+   * reaches both of us and may reach it first, so after those signals Java gets half a second.
+   */
   private boolean wasStoppedWithUs(int code) {
-    int polls = code == 130 || code == 143 ? 50 : 0;
-    while (!interrupted && !Workspace.isShuttingDown() && polls-- > 0) {
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+    int millis = code == SIGNALLED + 2 || code == SIGNALLED + 15 ? 500 : 0;
+    while (!interrupted && !Workspace.isShuttingDown() && millis-- > 0) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
     }
     return interrupted || Workspace.isShuttingDown();
   }
@@ -162,7 +188,7 @@ final class ProgramDriver implements Driver {
     return Arrays.copyOf(model, variables + 1);
   }
 
-  /** A program does not say which unit clauses it needed. */
+  /** A program does not say which unit clauses it needed, so all assumptions count as failed. */
   @Override
   public boolean failed(int assumption) {
     return true;

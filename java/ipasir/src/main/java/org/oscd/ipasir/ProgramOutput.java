@@ -13,22 +13,29 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oscd.ipasir.dimacs.Cursor;
 
 /**
  * Files that a program wrote, one after the other, as a text for the reader of answers. As that
- * reads, this notes the solver's statistics and its last line, for which the reader has no use.
+ * reads, this notes the solver's statistics, version and last line, for which the reader has no
+ * use.
  */
 final class ProgramOutput implements Cursor, Closeable {
   private static final List<String> COUNTS = List.of("conflicts", "decisions", "propagations");
 
   /** As in "c conflicts: 1200 (80 per second)". Most solvers print their counts so. */
-  private static final Pattern NAME_FIRST = Pattern.compile("(?:c +)?([a-z]+) *: *(\\S+).*");
+  private static final Pattern NAME_FIRST = Pattern.compile("(?:c +)?([A-Za-z]+) *: *(\\S+).*");
 
   /** As in PicoSAT's "c 1200 conflicts". */
   private static final Pattern NUMBER_FIRST = Pattern.compile("c (\\d+) ([a-z]+)");
+
+  /** As in "c Version 4.0.4 8af8e56", "c clasp version 3.3.5" or "c This is glucose 4.2.1". */
+  private static final Pattern VERSION =
+      Pattern.compile("\\b(?:[Vv]ersion:?|This is \\w+) +([^\\s\\d]*\\d\\S*)");
 
   private static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[ -?]*[@-~]");
 
@@ -36,6 +43,7 @@ final class ProgramOutput implements Cursor, Closeable {
   private final long[] counts = {-1, -1, -1};
   private BufferedReader file = new BufferedReader(Reader.nullReader());
   private String lastLine = "";
+  private Optional<String> version = Optional.empty();
 
   /** The current line with its '\n'. It is empty before the first line and after the last. */
   private String line = "";
@@ -104,6 +112,9 @@ final class ProgramOutput implements Cursor, Closeable {
   private void note(String text) {
     if (!text.isEmpty() && "v-0123456789".indexOf(text.charAt(0)) < 0) {
       lastLine = text.substring(0, Math.min(200, text.length()));
+      if (version.isEmpty()) {
+        version = VERSION.matcher(lastLine).results().findFirst().map(found -> found.group(1));
+      }
       noteCount(NAME_FIRST.matcher(text), 1, 2);
       noteCount(NUMBER_FIRST.matcher(text), 2, 1);
     }
@@ -111,15 +122,20 @@ final class ProgramOutput implements Cursor, Closeable {
 
   /** Of several lines for one count, the last holds. CryptoMiniSat rounds, as in 12K or 3M. */
   private void noteCount(Matcher text, int nameGroup, int numberGroup) {
-    if (text.matches() && COUNTS.contains(text.group(nameGroup))) {
+    int count =
+        text.matches() ? COUNTS.indexOf(text.group(nameGroup).toLowerCase(Locale.ROOT)) : -1;
+    if (count >= 0) {
       String digits = text.group(numberGroup).replace("K", "000").replace("M", "000000");
-      counts[COUNTS.indexOf(text.group(nameGroup))] =
-          digits.matches("\\d{1,18}") ? Long.parseLong(digits) : -1;
+      counts[count] = digits.matches("\\d{1,18}") ? Long.parseLong(digits) : -1;
     }
   }
 
   Statistics statistics() {
     return Statistics.of(counts[0], counts[1], counts[2]);
+  }
+
+  Optional<String> version() {
+    return version;
   }
 
   /** Returns the start of the last line that is not part of a model. */

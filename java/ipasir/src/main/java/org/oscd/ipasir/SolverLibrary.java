@@ -111,12 +111,12 @@ public final class SolverLibrary {
         throw new SolverException(
             "it was not found when this program was built; " + HOW_TO_GET.get(name));
       }
-      return new NativeBackend(Natives.openBundled(name), true);
+      return NativeBackend.bundled(name);
     }
     Path file = Path.of(name);
     if (Files.isRegularFile(file)) {
       try {
-        return new NativeBackend(Natives.open(file), false);
+        return NativeBackend.foreign(file);
       } catch (SolverException e) {
         if (name.matches(".*\\.(so|dylib)(\\.\\d+)*") || !Files.isExecutable(file)) {
           throw new SolverException(
@@ -175,6 +175,23 @@ public final class SolverLibrary {
   /** Returns the solver's own name and version. */
   public String signature() {
     return backend.signature();
+  }
+
+  /**
+   * Returns what a report needs to tell this solver from other versions: the version that it gives
+   * itself, if any, and the name and checksum of its file. A program is run once to find that out.
+   * The text is for people, and its form may change.
+   */
+  public String version() {
+    return backend.version();
+  }
+
+  /**
+   * Returns what all runs of a stand-alone program have cost since it was loaded, under any
+   * options. It is empty for other solvers, whose costs are those of the Java process.
+   */
+  public Optional<ProgramUsage> programUsage() {
+    return backend instanceof Program program ? Optional.of(program.usage()) : Optional.empty();
   }
 
   /** Returns the optional features that its solvers have. A foreign library is tried out first. */

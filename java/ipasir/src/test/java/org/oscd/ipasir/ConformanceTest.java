@@ -17,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -35,7 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
       "cadical --check=0",
       "minisat -verb=1",
       "picosat -i 2",
-      "cryptominisat5 --threads=1"
+      "cryptominisat5 --threads=1",
+      "clasp --stats"
     })
 final class ConformanceTest {
   private static final int VARIABLES = 9;
@@ -84,9 +86,17 @@ final class ConformanceTest {
 
   @Test
   void randomCallSequencesAgreeWithBruteForce() {
-    for (int seed = 0;
-        seed < (!library.isIncremental() ? 2 : name.equals("wrapper") ? 20 : 600);
-        seed++) {
+    replaySeeds(library.isIncremental() ? 20 : 1);
+  }
+
+  @Test
+  @Tag("slow")
+  void soDoManyMore() {
+    replaySeeds(library.isIncremental() ? 600 : 3);
+  }
+
+  private void replaySeeds(int seeds) {
+    for (int seed = 0; seed < seeds; seed++) {
       try (Solver fresh = library.newSolver()) {
         replay(fresh, seed);
       }

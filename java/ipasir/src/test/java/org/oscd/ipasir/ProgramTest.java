@@ -2,11 +2,16 @@ package org.oscd.ipasir;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,22 +146,56 @@ final class ProgramTest {
   }
 
   @Test
-  void stoppingEndsAStubbornScriptAndItsChildAndLeavesNoFile() throws IOException {
-    Path note = folder.resolve("note");
-    Path file = script("trap '' TERM; sleep 1000 & echo $$ $! $2 >$1.new; mv $1.new $1; wait");
-    try (Solver solver = SolverLibrary.load("'" + file + "' " + note).newSolver()) {
-      solver.setTerminate(() -> Files.exists(note));
-      assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
-    }
-    String[] noted = Files.readString(note).strip().split(" ", -1);
-    for (int i = 0; i < 2; i++) {
-      // A killed process has no command, even while nobody has yet collected its exit code.
-      while (ProcessHandle.of(Long.parseLong(noted[i]))
-          .flatMap(each -> each.info().command())
-          .isPresent()) {
-        Thread.onSpinWait();
+  void picoSatGetsOptionsInItsOwnStyle() {
+    SolverLibrary picosat = Backends.load("picosat -v");
+    Set<Integer> values = new HashSet<>();
+    for (String phase : List.of("i=0", "i=1")) {
+      try (Solver solver = picosat.withOptions(List.of(phase, "plain=true")).newSolver()) {
+        solver.addClause(1, 2);
+        assertThat(solver.solve()).isEqualTo(Result.SATISFIABLE);
+        values.add(solver.val(1));
       }
     }
-    assertThat(Path.of(noted[2]).getParent()).doesNotExist();
+    assertThat(values).containsExactlyInAnyOrder(1, -1);
+    assertThatThrownBy(() -> picosat.withOptions(List.of("nonsense=1")))
+        .hasMessageContaining("refuses nonsense=1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cadical -q", "picosat -i 2", "cryptominisat5 --verb 0", "clasp -n 1"})
+  void realProgramsTellTheirVersions(String command) {
+    assertThat(Backends.load(command).version()).matches("\\S*\\d\\S* \\(\\w+ with SHA-256 .*");
+  }
+
+  @Test
+  void aVersionIsTheBannersAndTheFiles() throws IOException {
+    assertThat(
+            SolverLibrary.load(script("echo c My version: v1.2 today; exit 20").toString())
+                .version())
+        .isEqualTo("v1.2 (my solver with SHA-256 0453cfbe9d9d)");
+  }
+
+  @Test
+  void theCostsOfAScriptIncludeThoseOfItsChildren() throws IOException {
+    assumeTrue(Files.exists(Path.of("/proc/self/stat")), "only Linux has /proc");
+    // The child holds 20 MB and spins until the test has seen enough, so no time is measured here.
+    SolverLibrary library =
+        SolverLibrary.load(
+            script(
+                    "sh -c 'x=$(head -c 20000000 /dev/zero | tr \\\\0 x); until [ $(cut -d\" \""
+                        + " -f14 /proc/$$/stat) -ge 30 ]; do for i in $(seq 9999); do :; done;"
+                        + " done; touch \"$0\"; sleep 1000' \"$0.ready\"; true")
+                .toString());
+    try (Solver solver = library.newSolver()) {
+      AtomicInteger looks = new AtomicInteger();
+      // The meter looks for children at least once in 128 looks, and looks before each question.
+      solver.setTerminate(
+          () -> Files.exists(folder.resolve("my solver.ready")) && looks.incrementAndGet() > 128);
+      assertThat(solver.solve()).isEqualTo(Result.UNKNOWN);
+    }
+    ProgramUsage usage = library.programUsage().orElseThrow();
+    assertThat(usage.cpuTime()).isGreaterThanOrEqualTo(Duration.ofMillis(300));
+    assertThat(usage.peakBytes()).isBetween(20_000_000L, 200_000_000L);
+    assertThat(SolverLibrary.load("sat4j").programUsage()).isEmpty();
   }
 }

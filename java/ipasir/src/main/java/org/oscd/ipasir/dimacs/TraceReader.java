@@ -32,18 +32,18 @@ public final class TraceReader {
      * @param signature the name of the solver that was recorded; given only for a new one, and only
      *     in a trace of ours
      */
-    void use(int solver, String signature);
+    default void use(int solver, String signature) {}
 
-    void close();
+    default void close() {}
 
     /** Adds a literal to the open clause, or ends that clause with 0. */
     void literal(int literal);
 
-    void seed(int seed);
+    default void seed(int seed) {}
 
-    void option(String name, String value);
+    default void option(String name, String value) {}
 
-    void phases(int[] literals);
+    default void phases(int[] literals) {}
 
     /**
      * Solves under assumptions.

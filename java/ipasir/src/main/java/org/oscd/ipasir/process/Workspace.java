@@ -1,4 +1,4 @@
-package org.oscd.ipasir;
+package org.oscd.ipasir.process;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,23 +14,37 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A temporary folder and the process that works in it. Neither outlives the JVM's shutdown. */
-final class Workspace {
-  /** How long a process may take, after the request to end, to print its statistics. */
+/**
+ * A temporary folder, and programs that work in it one after the other. Neither outlives the JVM: a
+ * shutdown hook closes every workspace, and if Java dies without one a {@link Guard} cleans up.
+ */
+public final class Workspace implements AutoCloseable {
+  /**
+   * How long a process may take, after the request to end, to print its statistics. Longer would
+   * delay every time limit and Ctrl-C. The value is a guess that the solvers we tried all meet.
+   */
   private static final long GRACE_MILLIS = 200;
 
   private static final Set<Workspace> OPEN = new HashSet<>();
   private static boolean hooked;
 
   private final Path folder;
+  private final Guard guard;
   private @Nullable Process process;
   private boolean closed;
 
   private Workspace() throws IOException {
     folder = Files.createTempDirectory("oscd-solver").toAbsolutePath();
+    try {
+      guard = new Guard(folder);
+    } catch (IOException e) {
+      Files.delete(folder);
+      throw e;
+    }
   }
 
-  static Workspace open() throws IOException {
+  /** Makes a folder in Java's temporary folder. */
+  public static Workspace open() throws IOException {
     synchronized (OPEN) {
       if (!hooked && !isShuttingDown()) {
         Runtime.getRuntime().addShutdownHook(new Thread(Workspace::closeAll));
@@ -45,8 +59,8 @@ final class Workspace {
     }
   }
 
-  /** Java refuses any change of its hooks from the moment that it starts to run them. */
-  static boolean isShuttingDown() {
+  /** Says whether Java has begun to shut down. From then on it refuses any change of its hooks. */
+  public static boolean isShuttingDown() {
     try {
       Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
       return false;
@@ -70,26 +84,32 @@ final class Workspace {
     }
   }
 
-  Path file(String name) {
+  /** Returns the path of a file in the folder, or for the empty name that of the folder. */
+  public Path file(String name) {
     return folder.resolve(name);
   }
 
-  synchronized Process start(List<String> command, Path out, Path err) throws IOException {
+  /** Starts a program with no input. Call {@link #stop} before the next, even if it has ended. */
+  public synchronized Process start(List<String> command, Path out, Path err) throws IOException {
+    assert process == null;
     if (closed) {
       throw new IOException("Java is shutting down");
     }
     process =
-        new ProcessBuilder(command)
-            .redirectInput(new File("/dev/null"))
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
+        guard.start(
+            new ProcessBuilder(command)
+                .redirectInput(new File("/dev/null"))
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile()));
     return process;
   }
 
-  /** Ends the process and, as it may be a script, all that it has started. */
-  synchronized void stop() {
-    if (process != null && process.isAlive()) {
+  /** Ends the program if it still runs and, as it may be a script, all that it has started. */
+  public synchronized void stop() {
+    if (process == null) {
+      return;
+    }
+    if (process.isAlive()) {
       List<ProcessHandle> all =
           Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
       all.forEach(ProcessHandle::destroy);
@@ -99,16 +119,20 @@ final class Workspace {
           .forEach(ProcessHandle::destroyForcibly);
       process.onExit().completeOnTimeout(process, GRACE_MILLIS, TimeUnit.MILLISECONDS).join();
     }
+    process = null;
+    guard.programEnded();
   }
 
-  void close() {
+  @Override
+  public void close() {
     synchronized (this) {
       closed = true;
       stop();
+      guard.close();
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       } catch (IOException | UncheckedIOException e) {
-        // The folder is gone already.
+        // The guard has removed the folder, as it does unless someone has killed it.
       }
     }
     synchronized (OPEN) {
