@@ -1,8 +1,13 @@
 package org.oscd.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.StringJoiner;
+import org.oscd.ipasir.process.Workspace;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -43,12 +48,33 @@ public final class Benchmarks {
 
   /** Runs a benchmark and exits. */
   public static void main(String[] args) {
-    // A solver or a search that is left behind would spoil whatever is measured next.
+    // JMH's forks are not ours to start, so no workspace ends them.
     Runtime.getRuntime()
         .addShutdownHook(
-            new Thread(
-                () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
-    System.exit(run(args));
+            new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
+    int code = 2;
+    try (Workspace scratch = Workspace.open()) {
+      useOwnCopy(scratch);
+      code = run(args);
+    } catch (IOException e) {
+      System.err.println("benchmarks: cannot work in the temporary folder: " + e);
+    }
+    System.exit(code);
+  }
+
+  /**
+   * Gives the JVMs that this run starts a copy of the jars, so that a build of the checkout cannot
+   * change what a long run measures, and a temporary folder that goes even if they are killed.
+   */
+  private static void useOwnCopy(Workspace scratch) throws IOException {
+    StringJoiner copies = new StringJoiner(File.pathSeparator);
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path jar = Path.of(entry);
+      boolean isJar = Files.isRegularFile(jar);
+      copies.add(isJar ? Files.copy(jar, scratch.file("" + jar.getFileName())).toString() : entry);
+    }
+    System.setProperty("java.class.path", copies.toString());
+    System.setProperty("java.io.tmpdir", scratch.file("").toString());
   }
 
   static int run(String... args) {

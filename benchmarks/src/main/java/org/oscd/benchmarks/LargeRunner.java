@@ -190,7 +190,7 @@ final class LargeRunner implements Callable<Integer> {
       String row, String program, String task, long seed, List<String> command, Path folder)
       throws IOException, InterruptedException {
     System.err.print(row + ", " + program + ", " + task + ", seed " + seed + ": ");
-    Child child = Child.run(command, limit, folder);
+    Child child = Child.run(command, limit);
     if (child.exitedWith(0)) {
       Matcher told = SEARCH_SECONDS.matcher(child.output());
       double search =

@@ -2,33 +2,26 @@ package org.oscd.benchmarks;
 
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.oscd.ipasir.SolverLibrary;
+import org.oscd.ipasir.process.ProcessMeter;
 
 /** The most memory that a process ever had resident, native memory included. */
 final class PeakMemory {
   private PeakMemory() {}
 
-  /** Returns the peak of any process, or 0 if it has ended or there is no /proc. */
-  static long kilobytes(long pid) {
-    try (Stream<String> lines = Files.lines(Path.of("/proc/" + pid + "/status"))) {
-      return lines
-          .filter(line -> line.startsWith("VmHWM"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-          .sum();
-    } catch (IOException | UncheckedIOException e) {
-      return 0;
-    }
+  /** Returns the peak of a stand-alone program's runs, or for any other solver that of Java. */
+  static long megabytes(SolverLibrary solver) {
+    return solver
+        .programUsage()
+        .map(usage -> usage.peakBytes() >> 20)
+        .orElseGet(PeakMemory::megabytes);
   }
 
   static long megabytes() {
     // Linux's getrusage would count the parent from which this process was forked.
-    long told = kilobytes(ProcessHandle.current().pid());
+    long told = ProcessMeter.peakBytes(ProcessHandle.current());
     if (told > 0) {
-      return told >> 10;
+      return told >> 20;
     }
     long[] usage = new long[18];
     NativeLibrary.getInstance(Platform.C_LIBRARY_NAME)

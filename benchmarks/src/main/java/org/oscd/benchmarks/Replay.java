@@ -15,7 +15,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
-import org.oscd.cnf.TextCursor;
 import org.oscd.io.Text;
 import org.oscd.ipasir.Feature;
 import org.oscd.ipasir.Model;
@@ -111,12 +110,7 @@ final class Replay implements TraceReader.Calls {
     String outcome = Sample.CONSISTENT;
     String note;
     try {
-      Text.read(
-          path,
-          text -> {
-            TraceReader.read(new TextCursor(text), this);
-            return path;
-          });
+      Text.read(path, text -> ReplayInput.read(text, this));
       note =
           leftOut == 0
               ? ""
@@ -142,7 +136,7 @@ final class Replay implements TraceReader.Calls {
         clauses,
         calls,
         seconds,
-        library.isIncremental() ? PeakMemory.megabytes() : 0,
+        PeakMemory.megabytes(library),
         solverNanos / 1e9,
         statistics,
         seconds,

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.oscd.OscdException;
-import org.oscd.io.Text;
+import org.oscd.ipasir.process.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +24,9 @@ final class ReplayRunner implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "From 'oscd search --trace', or from 'instances'.")
+      description =
+          "A trace of 'oscd search --trace', other incremental CNF, or a DIMACS formula; - is"
+              + " standard input.")
   List<Path> files;
 
   @Option(
@@ -47,7 +49,6 @@ final class ReplayRunner implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     solvers.forEach(Contestant::load);
-    files.forEach(file -> Text.read(file, Text::peek));
     Path folder = results.newFolder("replay");
     Path replaysCsv = folder.resolve("replays.csv");
     Path callsCsv = folder.resolve("calls.csv");
@@ -55,41 +56,19 @@ final class ReplayRunner implements Callable<Integer> {
     Sample.writeCsv(List.of(), callsCsv);
     boolean distinct = files.stream().map(Path::getFileName).distinct().count() == files.size();
     for (Path file : files) {
-      String name = String.valueOf(distinct ? file.getFileName() : file);
-      for (String solver : solvers) {
-        System.err.println(name + " on " + solver);
-        List<String> command =
-            new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(SearchBenchmark.javaOptions(folder));
-        command.addAll(
-            List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                Replay.class.getName(),
-                name,
-                solver,
-                "" + limit.toMillis(),
-                replaysCsv.toString(),
-                callsCsv.toString(),
-                file.toString()));
-        int before = Sample.readCsv(replaysCsv).size();
-        Child child = Child.run(command, limit.plus(GRACE), folder);
-        if (child.exitedWith(Replay.BAD_FILE)) {
-          throw new OscdException(child.lastError());
+      String name =
+          file.toString().equals("-")
+              ? "standard input"
+              : String.valueOf(distinct ? file.getFileName() : file);
+      try (Workspace scratch = Workspace.open()) {
+        Path readable = ReplayInput.checked(file, scratch.file("input"));
+        for (String solver : solvers) {
+          replay(name, readable, solver, replaysCsv, callsCsv);
         }
-        if (Sample.readCsv(replaysCsv).size() == before) {
-          Sample.failed(
-                  name,
-                  "",
-                  solver,
-                  0,
-                  child.code().isEmpty() ? Sample.TIME_OUT : Sample.CRASHED,
-                  child.code().isEmpty()
-                      ? "it did not stop when asked"
-                      : "its process ended with code " + child.code().getAsInt())
-              .appendTo(replaysCsv);
-        }
+      } catch (OscdException e) {
+        System.err.println("benchmarks: " + e.getMessage());
+        Sample.failed(name, "", "", 0, Sample.BAD_FILE, String.valueOf(e.getMessage()))
+            .appendTo(replaysCsv);
       }
     }
     List<Sample> calls =
@@ -102,6 +81,44 @@ final class ReplayRunner implements Callable<Integer> {
     TableReport report = new TableReport(replays, limit);
     Results.publish(report.rows("calls") + "\n" + report.summary(), folder);
     return replays.stream().anyMatch(Sample::isFault) ? 2 : 0;
+  }
+
+  /** Replays a file on one solver, in a JVM of its own which adds the rows to the CSV files. */
+  private void replay(String name, Path file, String solver, Path replaysCsv, Path callsCsv)
+      throws IOException, InterruptedException {
+    System.err.println(name + " on " + solver);
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(SearchBenchmark.javaOptions(replaysCsv.resolveSibling("")));
+    command.addAll(
+        List.of(
+            "-cp",
+            System.getProperty("java.class.path"),
+            Replay.class.getName(),
+            name,
+            solver,
+            "" + limit.toMillis(),
+            replaysCsv.toString(),
+            callsCsv.toString(),
+            file.toString()));
+    int before = Sample.readCsv(replaysCsv).size();
+    Child child = Child.run(command, limit.plus(GRACE));
+    if (child.exitedWith(Replay.BAD_FILE)) {
+      throw new OscdException(child.lastError());
+    }
+    if (Sample.readCsv(replaysCsv).size() == before) {
+      Sample.failed(
+              name,
+              "",
+              solver,
+              0,
+              child.code().isEmpty() ? Sample.TIME_OUT : Sample.CRASHED,
+              child.code().isEmpty()
+                  ? "it did not stop when asked"
+                  : "its process ended with code " + child.code().getAsInt())
+          .appendTo(replaysCsv);
+    }
   }
 
   /** Only the other solvers can show up a wrong answer to a call that has no recorded one. */

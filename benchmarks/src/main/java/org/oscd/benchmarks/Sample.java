@@ -42,6 +42,7 @@ record Sample(
   static final String TIME_OUT = "time-out";
   static final String CRASHED = "crashed";
   static final String WRONG = "wrong";
+  static final String BAD_FILE = "bad file";
   static final String CONSISTENT = "consistent";
 
   /** These come with a verified family or model. */
@@ -71,7 +72,7 @@ record Sample(
   }
 
   boolean isFault() {
-    return outcome.equals(CRASHED) || outcome.equals(WRONG);
+    return outcome.equals(CRASHED) || outcome.equals(WRONG) || outcome.equals(BAD_FILE);
   }
 
   String method() {

@@ -75,6 +75,7 @@ public class SearchBenchmark {
         "-XX:MaxRAMPercentage=75",
         "-XX:+UseTransparentHugePages",
         "-XX:-CreateCoredumpOnCrash",
+        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
         "-XX:ErrorFile=" + folder.toAbsolutePath().resolve("crash-%p.log"),
         "--enable-native-access=ALL-UNNAMED");
   }
@@ -101,6 +102,12 @@ public class SearchBenchmark {
   /** Loads the solver, which is not part of the time. */
   @Setup
   public void prepare() {
+    if (System.getProperty(CSV) != null) {
+      // This is a JVM that JMH has forked, and it must not search on if the runner is killed.
+      ProcessHandle.current()
+          .parent()
+          .ifPresent(runner -> runner.onExit().thenRun(() -> System.exit(2)));
+    }
     search = search(row, engine).seed(seed).timeLimit(Duration.ofMillis(limitMillis));
     if (!solver.isEmpty()) {
       SolverLibrary library = Contestant.load(solver);
@@ -153,7 +160,7 @@ public class SearchBenchmark {
         result.clauses(),
         result.rounds(),
         seconds,
-        solver.isEmpty() || Contestant.load(solver).isIncremental() ? PeakMemory.megabytes() : 0,
+        solver.isEmpty() ? PeakMemory.megabytes() : PeakMemory.megabytes(Contestant.load(solver)),
         result.solverTime().toNanos() / 1e9,
         result.statistics(),
         seconds,

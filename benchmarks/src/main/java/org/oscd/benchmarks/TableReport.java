@@ -65,7 +65,9 @@ final class TableReport {
   String summary() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("method", "faults", "solved", "PAR-2 of solver time", "PAR-2 of whole time"));
-    Markdown.groups(samples, Sample::method)
+    List<Sample> scored =
+        samples.stream().filter(run -> !run.outcome().equals(Sample.BAD_FILE)).toList();
+    Markdown.groups(scored, Sample::method)
         .forEach(
             (method, runs) ->
                 lines.add(
@@ -86,8 +88,7 @@ final class TableReport {
                 run ->
                     "- "
                         + run.row()
-                        + ", "
-                        + run.method()
+                        + (run.method().isEmpty() ? "" : ", " + run.method())
                         + ", "
                         + run.outcome()
                         + ": "

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ final class RunnersTest {
             "sat4j",
             script("no", "echo s UNSATISFIABLE"),
             script("yes", "echo s SATISFIABLE; echo v 0"),
-            script("killer", "kill -KILL $PPID; rm -r \"${1%/*}\""));
+            script("killer", "kill -KILL $PPID"));
     List<Sample> replays =
         Sample.readCsv(
             run(2, "replay", file.toString(), "--solvers", solvers).resolve("replays.csv"));
@@ -99,6 +100,32 @@ final class RunnersTest {
     assertThat(Sample.readCsv(results.resolve("replays.csv")))
         .extracting(Sample::outcome)
         .containsExactly("wrong", "consistent");
+  }
+
+  @Test
+  void aBadFileIsARowAndPipesAreReplayed() throws Exception {
+    Path cut = Files.writeString(folder.resolve("cut.cnf"), "p cnf 1 2\n1 0\n");
+    Path empty = Files.writeString(folder.resolve("empty.icnf"), "p inccnf\n");
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    new ProcessBuilder("sh", "-c", "printf 'p inccnf\\n2 0 -2 0' >\"$0\"", pipe.toString()).start();
+    InputStream before = System.in;
+    System.setIn(new ByteArrayInputStream("p cnf 1 1\n-1 0\n%\n0\n".getBytes(UTF_8)));
+    Path results;
+    try {
+      results = run(2, "replay", "--solvers=sat4j", "" + cut, "absent", "" + empty, "" + pipe, "-");
+    } finally {
+      System.setIn(before);
+    }
+    assertThat(Sample.readCsv(results.resolve("replays.csv")))
+        .extracting(Sample::outcome)
+        .containsExactly("bad file", "bad file", "bad file", "consistent", "consistent");
+    assertThat(Sample.readCsv(results.resolve("calls.csv")))
+        .extracting(Sample::row, Sample::outcome)
+        .containsExactly(tuple("pipe", "unsatisfiable"), tuple("standard input", "satisfiable"));
+    assertThat(results.resolve("table.md"))
+        .content()
+        .contains("promises 2 clauses", "no such file", "holds no call", " 2/2 ");
   }
 
   @Test
