@@ -80,7 +80,7 @@ final class DrawCommand extends Subcommand {
   @Option(
       names = "--width",
       paramLabel = "POINTS",
-      description = "The most width of the figure. Default: 345 for .tikz, as in LaTeX's article.")
+      description = "The greatest width. For .tikz the default is 345, as in LaTeX's article.")
   @Nullable Integer width;
 
   @Option(
@@ -90,9 +90,7 @@ final class DrawCommand extends Subcommand {
           "The height to keep to. Default: 500 for .tikz, which leaves room for a caption.")
   @Nullable Integer height;
 
-  @Option(
-      names = "--tikz",
-      description = "Write a LaTeX document, as for a name that ends in .tex.")
+  @Option(names = "--tikz", description = "Write what a .tex file gets, whatever the name.")
   boolean tikz;
 
   @Option(

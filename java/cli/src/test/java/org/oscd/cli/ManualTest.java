@@ -106,12 +106,16 @@ final class ManualTest {
   void theExamplesOfTheCommandsRunInOrder(@TempDir Path folder) throws IOException {
     List<String> lines =
         Files.readAllLines(ROOT.resolve("docs/commands.md")).stream()
-            .filter(line -> line.matches("oscd ((verify|compare|table|chain) .*|.* -o .*)"))
+            .filter(line -> line.matches("oscd ((verify|compare|table|chain)\\b.*|.* -o .*)"))
             .toList();
     assertThat(lines).hasSizeGreaterThan(15);
     for (String line : lines) {
       Oscd result =
-          Oscd.in(folder, line.substring("oscd ".length()).replaceAll(" ([\\w-]+\\.)", " @$1"));
+          Oscd.in(
+              folder,
+              line.substring("oscd ".length())
+                  .replace("'", "")
+                  .replaceAll(" ([\\w-]+\\.)", " @$1"));
       assertThat(result.code()).as("%s: %s", line, result.err()).isZero();
     }
   }
