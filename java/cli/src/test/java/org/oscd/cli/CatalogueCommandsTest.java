@@ -1,10 +1,17 @@
 package org.oscd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.catalogue.Catalogue;
 import org.oscd.catalogue.Entry;
 import org.oscd.catalogue.Knowledge;
+import org.oscd.catalogue.UpperBound;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 
@@ -64,15 +73,38 @@ final class CatalogueCommandsTest {
 
   @Test
   void buildNamesALargerFamilyAndItsCommand() {
-    // Ten good SCDs of Q_19 are recorded, and nine are stored.
-    Problem known = new Problem(19, 10, Kind.ALMOST_ORTHOGONAL, true);
+    Problem known =
+        goodProblems(Knowledge.ALL)
+            .filter(problem -> Knowledge.STORED.recipe(problem).isEmpty())
+            .findFirst()
+            .orElseThrow();
     Entry entry = Knowledge.ALL.recipe(known).orElseThrow().entry().orElseThrow();
-    Oscd result = Oscd.in(folder, "build -n 19 --kind good -o @f.scd");
+    Oscd result = Oscd.in(folder, "build --kind good -o @f.scd -n " + known.n());
     assertThat(result.code()).isZero();
-    assertThat(result.err())
-        .contains("verified 9 good", "a larger family is known: " + known, entry.command());
+    assertThat(result.err()).contains("a larger family is known: " + known, entry.command());
     assertThat(Oscd.in(folder, "build -n 11 -s 2 --kind good -o @f.scd").err()).hasLineCount(2);
     assertThat(Oscd.in(folder, "build -n 6 --kind good -o @f.scd").err()).hasLineCount(2);
+  }
+
+  /** Returns the largest good problem that has a recipe, for each n that 'build' takes. */
+  private static Stream<Problem> goodProblems(Knowledge knowledge) {
+    return IntStream.rangeClosed(1, Cube.MAX_DIMENSION)
+        .mapToObj(n -> new Problem(n, 1, Kind.ALMOST_ORTHOGONAL, true))
+        .map(like -> CatalogueOptions.largest(knowledge, like));
+  }
+
+  @Test
+  void whereALargerFamilyIsOpenASearchIsAdvised() {
+    Optional<Problem> open =
+        goodProblems(Knowledge.ALL)
+            .filter(problem -> problem.s() < UpperBound.of(problem.n(), problem.kind()).s())
+            .findFirst();
+    assumeTrue(open.isPresent(), "no case of a good family is open any more");
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    CatalogueOptions.nameBetter(
+        open.get(), new Streams(System.in, System.out, new PrintStream(err, true, UTF_8)));
+    assertThat(err.toString(UTF_8))
+        .contains("'oscd search' may find one, with s up to " + Cube.bound(open.get().n()));
   }
 
   @Test

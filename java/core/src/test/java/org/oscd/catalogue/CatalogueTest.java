@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,8 +35,23 @@ final class CatalogueTest {
     return Catalogue.entries().stream().filter(entry -> entry.file() != null);
   }
 
+  static Stream<Entry> small() {
+    return stored().filter(entry -> entry.n() <= 16);
+  }
+
+  static Stream<Entry> large() {
+    return stored().filter(entry -> entry.n() > 16);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @MethodSource("stored")
+  @MethodSource("large")
+  void largeStoredEntriesVerify(Entry entry) throws Exception {
+    storedEntriesVerify(entry);
+  }
+
+  @ParameterizedTest
+  @MethodSource("small")
   void storedEntriesVerify(Entry entry) throws Exception {
     byte[] bytes;
     try (InputStream in = new GZIPInputStream(Index.open(entry.file()))) {
@@ -111,9 +127,7 @@ final class CatalogueTest {
     "8, 5, ORTHOGONAL",
     "9, 5, ORTHOGONAL",
     "12, 7, EDGE_DISJOINT",
-    "13, 3, ALMOST_ORTHOGONAL",
-    "24, 2, ALMOST_ORTHOGONAL",
-    "24, 2, ORTHOGONAL"
+    "13, 3, ALMOST_ORTHOGONAL"
   })
   void chainsAreThoseOfTheBuiltFamily(int n, int s, Kind kind) {
     Family family = Catalogue.build(n, s, kind).orElseThrow();
@@ -133,17 +147,28 @@ final class CatalogueTest {
             });
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource(names = {"ALMOST_ORTHOGONAL", "ORTHOGONAL"})
+  void chainsAreThoseOfTheBuiltProduct(Kind kind) {
+    chainsAreThoseOfTheBuiltFamily(24, 2, kind);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "60, 4, ALMOST_ORTHOGONAL",
     "61, 4, ALMOST_ORTHOGONAL",
     "130, 4, ALMOST_ORTHOGONAL",
-    "47, 3, ALMOST_ORTHOGONAL",
     "83, 7, ALMOST_ORTHOGONAL",
-    "90, 5, EDGE_DISJOINT",
-    "101, 9, EDGE_DISJOINT",
-    "64, 5, ORTHOGONAL"
+    "101, 9, EDGE_DISJOINT"
   })
+  void chainsOfMoreLargeCubesAreConsistent(int n, int s, Kind kind) {
+    chainsOfLargeCubesAreConsistentAndAvoidEachOther(n, s, kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"47, 3, ALMOST_ORTHOGONAL", "90, 5, EDGE_DISJOINT", "64, 5, ORTHOGONAL"})
   void chainsOfLargeCubesAreConsistentAndAvoidEachOther(int n, int s, Kind kind) {
     ChainFinder finder = Catalogue.chainFinder(n, s, kind).orElseThrow();
     List<Entry> recipe = Knowledge.STORED.recipe(new Problem(n, s, kind)).orElseThrow().factors();
@@ -172,7 +197,10 @@ final class CatalogueTest {
     }
   }
 
-  /** Taut chains need parts that are empty or full, with the rest on short or on longest chains. */
+  /**
+   * Returns a factor's part of a set. Product chains are most likely to meet twice where each part
+   * is empty, full, or on a short or the longest chain, so such parts are chosen.
+   */
   private static String awkwardPart(Family factor, SplittableRandom random) {
     Decomposition member = factor.member(random.nextInt(factor.size()));
     int n = factor.n();
