@@ -32,7 +32,8 @@ final class ArchitectureTest {
   private static final String MAY_USE =
       """
       ipasir.dimacs:
-      ipasir: ipasir.dimacs
+      ipasir.process:
+      ipasir: ipasir.dimacs ipasir.process
       root: ipasir
       machine:
       cube:
