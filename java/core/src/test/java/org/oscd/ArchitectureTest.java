@@ -47,7 +47,7 @@ final class ArchitectureTest {
       necklace: verify symmetry ipasir
       format: io output symmetry necklace
       product: verify symmetry
-      construct: verify symmetry necklace product ipasir
+      construct: verify symmetry necklace product
       catalogue: io format product construct
       figure: verify symmetry necklace construct draw
       cnf: io ipasir ipasir.dimacs

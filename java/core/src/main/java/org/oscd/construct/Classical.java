@@ -13,7 +13,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.guard.Sizes;
 import org.oscd.machine.Heap;
-import org.oscd.necklace.NecklaceChain;
+import org.oscd.necklace.Unimodal;
 import org.oscd.product.ImplicitFamily;
 import org.oscd.symmetry.Primes;
 import org.oscd.symmetry.Rotation;
@@ -43,7 +43,7 @@ public enum Classical {
     Sizes.requireDimension(n, Cube.MAX_DIMENSION, label);
     Heap.require(Sizes.checkingBytes(n, 2, Property.ALMOST_ORTHOGONAL), label + " for n = " + n);
     if (this != GREENE_KLEITMAN) {
-      return NecklaceChain.unroll(NecklaceChain.listOf(n, necklaces(n)));
+      return Unimodal.unroll(n, necklaces(n));
     }
     Decomposition.Builder out = new Decomposition.Builder(1 << n, Cube.width(n));
     for (int middle : Cube.level(n, n / 2)) {
@@ -62,8 +62,8 @@ public enum Classical {
   }
 
   /**
-   * Returns the unimodal SCD of N_n by representatives, longest chain first, as {@link
-   * Necklaces#unroll} takes it.
+   * Returns this SCD of the necklace poset N_n, in the form that {@link Necklaces#unroll} takes. It
+   * lists one representative of each necklace, and its longest chains come first.
    */
   public Decomposition necklaces(int n) {
     Sizes.requireDimension(n, Cube.MAX_DIMENSION, label);
@@ -77,6 +77,8 @@ public enum Classical {
               + " is not prime; jordan works for every n");
     }
     Rotation rotation = new Rotation(n);
+    // Both constructions cut the chains of the standard SCD down to the sets that they accept as
+    // representatives.
     IntPredicate represents =
         this == GKS ? set -> hasLeastBlockCode(set, n) : set -> hasMostUnmatchedOnes(set, n);
     List<int[]> candidates = new ArrayList<>();
@@ -86,10 +88,12 @@ public enum Classical {
             Arrays.stream(Parentheses.chainThrough(middle, n)).filter(represents).toArray());
       }
     }
+    // The longest come first, and among those the lexicographically least bottom.
     candidates.sort(
         Comparator.<int[]>comparingInt(chain -> -chain.length)
             .thenComparingInt(chain -> Integer.reverse(chain[0]) >>> 1));
-    // Jordan's trimming. It finds nothing to do among the unique representatives of GKS.
+    // Jordan accepts several sets of some necklaces, and the first chain that has one keeps it. GKS
+    // accepts one set of each necklace, so there nothing is trimmed.
     BitSet taken = new BitSet();
     List<int[]> trimmed = new ArrayList<>();
     for (int[] chain : candidates) {
@@ -119,7 +123,8 @@ public enum Classical {
   }
 
   /**
-   * Returns the lengths of the blocks 1...10...0, or infinity if the string is not made of such.
+   * Returns the paper's block code: the lengths of the blocks 1...10...0 that a bitstring consists
+   * of, such as 3, 2 for 11010. If it starts with 0 or ends with 1, its code is infinity.
    */
   private static int[] blockCode(int set, int n) {
     if ((set & 1) == 0 || set >> (n - 1) == 1) {

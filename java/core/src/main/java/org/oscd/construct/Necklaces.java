@@ -11,15 +11,19 @@ import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.guard.Gate;
 import org.oscd.guard.Sizes;
-import org.oscd.necklace.NecklaceChain;
-import org.oscd.symmetry.Rotation;
+import org.oscd.machine.Context;
+import org.oscd.necklace.NecklaceRules;
+import org.oscd.necklace.RollUp;
+import org.oscd.necklace.Unimodal;
+import org.oscd.necklace.Unrolling;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 
 /**
- * Between SCDs of the necklace poset N_n and SCDs of Q_n (paper, section 3). A family in N_n is a
- * {@link Family} whose chains list one representative of each necklace.
+ * Turns SCDs of the necklace poset N_n into SCDs of Q_n, and back (paper, section 3). A necklace is
+ * a set together with all its rotations. A family in N_n is written as a {@link Family} whose
+ * chains list one set of each necklace, its representative.
  */
 public final class Necklaces {
   /** Chains of necklaces that provably do not unroll. */
@@ -27,9 +31,9 @@ public final class Necklaces {
     private static final long serialVersionUID = 1;
     private final transient Witness witness;
 
-    NotUnrollableException(String reason, List<Witness.Place> chains, Integer... sets) {
-      super(reason);
-      witness = new Witness(reason, List.copyOf(chains), List.of(sets));
+    NotUnrollableException(Witness witness) {
+      super(witness.reason());
+      this.witness = witness;
     }
 
     /** Returns the chains and representatives at fault. */
@@ -46,8 +50,8 @@ public final class Necklaces {
    * all choices are searched.
    *
    * @param kind edge-disjoint or almost-orthogonal
-   * @throws NotUnrollableException if the members are no unimodal SCDs, pass a capacity, or have
-   *     chains that clash under every choice of representatives
+   * @throws NotUnrollableException if the members are not unimodal SCDs, use an edge more often
+   *     than its capacity, or have chains that clash under every choice of representatives
    */
   public static Family unroll(Family necklaces, Kind kind) {
     if (kind == Kind.ORTHOGONAL) {
@@ -57,16 +61,33 @@ public final class Necklaces {
     }
     Sizes.requireDimension(necklaces.n(), Cube.MAX_DIMENSION, "unrolling");
     NecklaceRules rules = new NecklaceRules(necklaces);
-    rules.requireUnimodalChains();
-    Family given = unrollAsGiven(necklaces);
+    refuse(rules.faultyChain());
+    Family given = Unimodal.unroll(necklaces);
     if (new Verifier(given).holds(Property.of(kind))) {
       return given;
     }
-    rules.requireCapacities();
-    Family chosen = Representatives.choose(necklaces, kind == Kind.ALMOST_ORTHOGONAL);
+    refuse(rules.overloadedEdge());
+    Unrolling unrolling = Unrolling.withAnyEdges(necklaces, kind, Context.of(1));
+    refuse(unrolling.clashes().stream().findFirst().map(clash -> witness(clash.chains(), kind)));
     // This comes last, so that a few chains can be tried before their SCDs are complete.
-    rules.requireAllNecklaces();
-    return Gate.certify(unrollAsGiven(chosen), new Problem(necklaces.n(), necklaces.size(), kind));
+    refuse(rules.missingNecklace());
+    return Gate.certify(unrolling.family(), new Problem(necklaces.n(), necklaces.size(), kind));
+  }
+
+  private static Witness witness(List<Witness.Place> clashing, Kind kind) {
+    return new Witness(
+        NecklaceRules.list(clashing)
+            + " cannot be unrolled together: under every choice of representatives, two of the"
+            + " chains share "
+            + (kind == Kind.ALMOST_ORTHOGONAL ? "two sets" : "an edge"),
+        clashing,
+        List.of());
+  }
+
+  private static void refuse(Optional<Witness> fault) {
+    if (fault.isPresent()) {
+      throw new NotUnrollableException(fault.get());
+    }
   }
 
   /** Returns the SCDs of N_n that unroll to a family of SCDs, if there are such. */
@@ -77,32 +98,12 @@ public final class Necklaces {
     }
     List<Decomposition> members = new ArrayList<>();
     for (Decomposition member : family.members()) {
-      Optional<List<NecklaceChain>> chains = NecklaceChain.rollUp(family.n(), member);
+      Optional<Decomposition> chains = RollUp.toNecklaces(family.n(), member);
       if (chains.isEmpty()) {
         return Optional.empty();
       }
-      members.add(
-          Decomposition.of(chains.get().stream().map(NecklaceChain::sets).toArray(int[][]::new)));
+      members.add(chains.get());
     }
     return Optional.of(new Family(family.n(), members));
-  }
-
-  private static Family unrollAsGiven(Family necklaces) {
-    int n = necklaces.n();
-    Rotation rotation = new Rotation(n);
-    List<Decomposition> members = new ArrayList<>();
-    for (Decomposition member : necklaces.members()) {
-      Decomposition.Builder orbits = new Decomposition.Builder();
-      Decomposition.Builder singles = new Decomposition.Builder();
-      for (int c = 0; c < member.chainCount(); c++) {
-        if (rotation.period(member.bottom(c)) == n) {
-          orbits.addChain(member.chain(c));
-        } else {
-          new NecklaceChain(n, member.chain(c)).unroll().forEach(singles::addChain);
-        }
-      }
-      members.add(Decomposition.rolledUp(n, orbits.build(), singles.build()));
-    }
-    return new Family(n, members);
   }
 }

@@ -13,7 +13,6 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.draw.Picture;
 import org.oscd.guard.Sizes;
-import org.oscd.necklace.NecklaceChain;
 import org.oscd.necklace.RollUp;
 import org.oscd.symmetry.Rotation;
 
@@ -83,10 +82,11 @@ final class ChainTable implements Sheet.Subject {
 
   private static Block block(Family family, int i) {
     int n = family.n();
-    Optional<List<NecklaceChain>> necklaces = NecklaceChain.rollUp(n, family.member(i));
+    Optional<Decomposition> necklaces = RollUp.toNecklaces(n, family.member(i));
     if (necklaces.isPresent()) {
-      return new Block(
-          i, "chains of necklaces", necklaces.get().stream().map(NecklaceChain::sets).toList(), -1);
+      Decomposition rolled = necklaces.get();
+      List<int[]> chains = IntStream.range(0, rolled.chainCount()).mapToObj(rolled::chain).toList();
+      return new Block(i, "chains of necklaces", chains, -1);
     }
     Comparator<int[]> longestFirst = Comparator.comparingInt(chain -> -chain.length);
     Decomposition member = RollUp.of(new Family(n, List.of(family.member(i)))).member(0);

@@ -10,16 +10,21 @@ import org.oscd.cube.Cube;
 import org.oscd.symmetry.Rotation;
 
 /**
- * The necklace poset N_n as a multigraph, with as many parallel edges as the capacity says (paper,
- * section 3). Necklaces are numbered level by level.
+ * The necklace poset N_n as a multigraph (paper, section 3). Necklaces are numbered level by level,
+ * and each has one fixed representative.
+ *
+ * <p>Between two necklaces there is an edge for each way to get from the representative of the one
+ * that is farther from the middle to a set of the other. The number of these parallel edges is
+ * their <em>capacity</em>. In N_5, the set {1} leads to {1, 2} and to {1, 5}, which are in one
+ * necklace, so there the capacity is 2.
  */
 public final class NecklacePoset {
   /**
    * One of the parallel edges between two necklaces.
    *
    * @param from a set of the lower necklace
-   * @param to a set that covers it; the one farther from the middle is its necklace's
-   *     representative
+   * @param to a set of the upper necklace that covers it. Of these two sets, the one that is
+   *     farther from the middle is the representative of its necklace
    */
   public record Edge(int id, int lower, int upper, int from, int to) {}
 
@@ -37,7 +42,10 @@ public final class NecklacePoset {
     return new NecklacePoset(n, false);
   }
 
-  /** Returns the reduced multigraph, in which no edge leads outwards from a deficient necklace. */
+  /**
+   * Returns the paper's reduced multigraph. It lacks the edges that lead from a deficient necklace
+   * to a full one farther from the middle, as no unimodal chain can use them.
+   */
   public static NecklacePoset reduced(int n) {
     return new NecklacePoset(n, true);
   }
@@ -48,8 +56,8 @@ public final class NecklacePoset {
     necklaceOf = new int[1 << n];
     levelStarts = new int[n + 2];
     for (int k = 0; k <= n; k++) {
-      // Upper representatives are complements of lower ones, so complements keep parallel edges
-      // apart.
+      // Above the middle we take the complements of the representatives below it. Then the
+      // complement of an edge is an edge as it stands, and parallel edges have different ones.
       int flip = 2 * k > n ? Cube.full(n) : 0;
       for (int set : Cube.level(n, Math.min(k, n - k))) {
         if (rotation.least(set) == set) {
@@ -151,7 +159,10 @@ public final class NecklacePoset {
     return (int) above.get(lower).stream().filter(edge -> edge.upper == upper).count();
   }
 
-  /** Returns the edge that is the least rotation away from a cover pair, unless it was removed. */
+  /**
+   * Returns the edge of N_n that an edge of the cube rotates to, unless this multigraph lacks it.
+   * At a deficient necklace there are several, and this is the one that takes the fewest steps.
+   */
   public Optional<Edge> edgeThrough(int from, int to) {
     for (int steps = 0; steps < n; steps++) {
       for (Edge edge : above.get(necklaceOf[from])) {

@@ -1,181 +1,215 @@
 package org.oscd.necklace;
 
-import static java.util.Objects.requireNonNull;
-
-import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.cube.Kind;
+import org.oscd.machine.Context;
 import org.oscd.symmetry.Rotation;
-import org.oscd.verify.Witness;
+import org.oscd.verify.Witness.Place;
 
 /**
- * Chooses representatives so that SCDs of the necklace poset unroll without meeting too often.
+ * Unrolls the unimodal chains of several members so that the result is edge-disjoint or
+ * almost-orthogonal, or else names chains that <em>clash</em>, which means that they cannot be
+ * unrolled together.
  *
- * <p>A chain of full necklaces unrolls in one way, once its edges are chosen. One with deficient
- * ends has n ways, as any run of rotations may get the ends. Those are searched by backtracking.
+ * <p>How a chain unrolls depends on its representatives, and there are two things to choose. The
+ * first is which of the parallel edges between two necklaces it takes. The second matters only if
+ * its ends are deficient: rotating the whole chain changes which of its rotations keep the ends.
+ *
+ * <p>Two chains can get in each other's way only at a pair of necklaces that both hold. This class
+ * finds those pairs, and {@link Representatives} makes the choices for the chains that have one.
  */
 public final class Unrolling {
   /**
    * Chains that cannot be unrolled together.
    *
-   * @param low the level from which they meet
-   * @param high the level up to which they meet
+   * @param low the lowest level that matters for that
+   * @param high the highest such level
    */
-  public record Clash(List<Witness.Place> chains, int low, int high) {}
+  public record Clash(List<Place> chains, int low, int high) {}
 
+  /** Two positions in a chain, whose two sets no chain of another member may hold as well. */
+  record Span(int low, int high) {}
+
+  /** A chain, with its spans that some other chain might have too. */
+  record Contested(Place place, int[] sets, List<Span> spans) {}
+
+  private final Family necklaces;
   private final int n;
-  private final boolean allPairs;
-  private final List<List<NecklaceChain>> scds;
+  private final Rotation rotation;
+  private final Kind kind;
+  private final boolean edgesAreFixed;
   private final List<Clash> clashes = new ArrayList<>();
+  private final Map<Place, int[]> chosen = new HashMap<>();
 
-  /** The chains whose ends may meet those of others, with these others. */
-  private final Map<Witness.Place, Set<Witness.Place>> rivals = new LinkedHashMap<>();
+  /** Makes both choices, and keeps the given edges where it can. Any representatives will do. */
+  public static Unrolling withAnyEdges(Family necklaces, Kind kind, Context context) {
+    return new Unrolling(necklaces, kind, false, context);
+  }
 
-  private final Map<Witness.Place, Integer> choices = new HashMap<>();
+  /** Only rotates whole chains, where it must. The representatives must form chains of Q_n. */
+  public static Unrolling withGivenEdges(Family necklaces, Kind kind, Context context) {
+    return new Unrolling(necklaces, kind, true, context);
+  }
 
-  /**
-   * Unrolls a family.
-   *
-   * @param allPairs whether chains must share no pair of sets, and not just no edge
-   */
-  public Unrolling(int n, List<List<NecklaceChain>> scds, boolean allPairs) {
-    this.n = n;
-    this.scds = scds;
-    this.allPairs = allPairs;
-    findRivals();
-    if (clashes.isEmpty()) {
-      chooseEnds();
+  private Unrolling(Family necklaces, Kind kind, boolean edgesAreFixed, Context context) {
+    this.necklaces = necklaces;
+    this.kind = kind;
+    this.edgesAreFixed = edgesAreFixed;
+    n = necklaces.n();
+    rotation = new Rotation(n);
+    List<Contested> contested = findContested();
+    if (clashes.isEmpty() && !(edgesAreFixed && fitAsGiven(contested))) {
+      try (Representatives representatives = new Representatives(n, edgesAreFixed, context)) {
+        contested.forEach(representatives::add);
+        if (representatives.choose()) {
+          chosen.putAll(representatives.chosen());
+        } else {
+          clashes.add(new Clash(representatives.blame(), 0, n));
+        }
+      }
     }
   }
 
-  /** Returns what stands in the way of unrolling, or nothing. */
+  /** Returns some clashes, or none if the family can be unrolled. */
   public List<Clash> clashes() {
     return clashes;
   }
 
-  /** Returns the unrolled family, provided that nothing clashes. */
+  /** Returns the unrolled family. There must be no clash. */
   public Family family() {
+    assert clashes.isEmpty();
     List<Decomposition> members = new ArrayList<>();
-    for (int i = 0; i < scds.size(); i++) {
-      List<NecklaceChain> chosen = new ArrayList<>();
-      for (int j = 0; j < scds.get(i).size(); j++) {
-        chosen.add(scds.get(i).get(j).rotated(choices.getOrDefault(new Witness.Place(i, j), 0)));
+    for (int i = 0; i < necklaces.size(); i++) {
+      Decomposition.Builder member = new Decomposition.Builder();
+      for (int c = 0; c < necklaces.member(i).chainCount(); c++) {
+        member.addChain(link(chosen.getOrDefault(new Place(i, c), necklaces.member(i).chain(c))));
       }
-      members.add(NecklaceChain.unroll(chosen));
+      members.add(member.build());
     }
-    return new Family(n, members);
+    return Unimodal.unroll(new Family(n, members));
   }
 
-  private void findRivals() {
-    Rotation rotation = new Rotation(n);
-    Map<Long, List<Witness.Place>> holders = new HashMap<>();
-    Set<List<Witness.Place>> blamed = new HashSet<>();
-    for (int i = 0; i < scds.size(); i++) {
-      for (int j = 0; j < scds.get(i).size(); j++) {
-        Witness.Place place = new Witness.Place(i, j);
-        for (long pair : pairs(chain(place).sets())) {
-          int x = (int) (pair >> 32);
-          int y = (int) pair;
-          long orbit =
-              IntStream.range(0, n)
-                  .mapToLong(steps -> pair(rotation.apply(x, steps), rotation.apply(y, steps)))
-                  .min()
-                  .orElseThrow();
-          List<Witness.Place> earlier = holders.computeIfAbsent(orbit, unused -> new ArrayList<>());
-          for (Witness.Place other : earlier) {
-            List<Witness.Place> both = List.of(other, place);
-            if (rotation.period(x) == n && rotation.period(y) == n) {
-              if (blamed.add(both)) {
-                clashes.add(new Clash(both, Integer.bitCount(x), Integer.bitCount(y)));
-              }
-            } else if (IntStream.range(0, n).anyMatch(steps -> fit(other, 0, place, steps))) {
-              rivals.computeIfAbsent(other, unused -> new LinkedHashSet<>()).add(place);
-              rivals.computeIfAbsent(place, unused -> new LinkedHashSet<>()).add(other);
-            } else if (blamed.add(both)) {
-              clashes.add(new Clash(both, 0, n));
+  /** Rotates each representative, from the bottom up, until it covers the one below it. */
+  private int[] link(int[] chain) {
+    for (int k = 1; k < chain.length; k++) {
+      while (!NecklaceRules.covers(chain[k], chain[k - 1])) {
+        chain[k] = rotation.apply(chain[k], 1);
+      }
+    }
+    return chain;
+  }
+
+  /** Returns the chains for which the choice matters, and notes the clashes that none can mend. */
+  private List<Contested> findContested() {
+    LongIntHashMap holderCounts = new LongIntHashMap();
+    for (Decomposition member : necklaces.members()) {
+      for (int c = 0; c < member.chainCount(); c++) {
+        int[] sets = member.chain(c);
+        for (Span span : spans(sets)) {
+          holderCounts.addTo(key(sets[span.low], sets[span.high]), 1);
+        }
+      }
+    }
+    List<Contested> contested = new ArrayList<>();
+    Map<Long, List<Place>> holders = new HashMap<>();
+    Set<List<Place>> blamed = new HashSet<>();
+    for (int i = 0; i < necklaces.size(); i++) {
+      for (int c = 0; c < necklaces.member(i).chainCount(); c++) {
+        Contested chain =
+            new Contested(new Place(i, c), necklaces.member(i).chain(c), new ArrayList<>());
+        for (Span span : spans(chain.sets)) {
+          int x = chain.sets[span.low];
+          int y = chain.sets[span.high];
+          if (holderCounts.get(key(x, y)) == 1) {
+            continue;
+          }
+          if (!edgesAreFixed || rotation.period(x) < n || rotation.period(y) < n) {
+            chain.spans.add(span);
+            continue;
+          }
+          // Each holder has all n rotations of this pair of sets, however it is rotated itself.
+          List<Place> earlier = holders.computeIfAbsent(key(x, y), unused -> new ArrayList<>());
+          for (Place other : earlier) {
+            List<Place> both = List.of(other, chain.place);
+            if (blamed.add(both)) {
+              clashes.add(new Clash(both, Integer.bitCount(x), Integer.bitCount(y)));
             }
           }
-          earlier.add(place);
+          earlier.add(chain.place);
+        }
+        if (!chain.spans.isEmpty()) {
+          contested.add(chain);
         }
       }
     }
+    return contested;
   }
 
-  private void chooseEnds() {
-    for (Witness.Place start : rivals.keySet()) {
-      if (choices.containsKey(start)) {
-        continue;
-      }
-      List<Witness.Place> group = new ArrayList<>(List.of(start));
-      for (int k = 0; k < group.size(); k++) {
-        requireNonNull(rivals.get(group.get(k))).stream()
-            .filter(other -> !group.contains(other))
-            .toList()
-            .forEach(group::add);
-      }
-      if (!choose(group, 0)) {
-        clashes.add(new Clash(group, 0, n));
-        return;
+  /** Returns a chain's spans, the shortest first. The empty and the full set may be shared. */
+  private List<Span> spans(int[] chain) {
+    int longest = kind == Kind.EDGE_DISJOINT ? 1 : Math.max(1, Math.min(n, chain.length) - 1);
+    List<Span> spans = new ArrayList<>();
+    for (int length = 1; length <= longest; length++) {
+      for (int high = length; high < chain.length; high++) {
+        spans.add(new Span(high - length, high));
       }
     }
+    return spans;
   }
 
-  private boolean choose(List<Witness.Place> group, int index) {
-    if (index == group.size()) {
-      return true;
+  /** Returns the same number for any two pairs of sets that some choice could make equal. */
+  private long key(int x, int y) {
+    if (!edgesAreFixed) {
+      return pair(rotation.least(x), rotation.least(y));
     }
-    Witness.Place place = group.get(index);
-    // Rotating a whole group changes nothing, so its first chain needs one try.
-    for (int steps = 0; steps < (index == 0 ? 1 : n); steps++) {
-      int mine = steps;
-      if (requireNonNull(rivals.get(place)).stream()
-          .filter(choices::containsKey)
-          .allMatch(other -> fit(place, mine, other, choices.getOrDefault(other, 0)))) {
-        choices.put(place, steps);
-        if (choose(group, index + 1)) {
-          return true;
-        }
-        choices.remove(place);
-      }
+    long least = Long.MAX_VALUE;
+    for (int steps = 0; steps < n; steps++) {
+      least = Math.min(least, pair(rotation.apply(x, steps), rotation.apply(y, steps)));
     }
-    return false;
+    return least;
   }
 
-  private boolean fit(Witness.Place a, int stepsA, Witness.Place b, int stepsB) {
+  /** Says whether no choice needs to be changed. That is the usual case, and needs no solver. */
+  private boolean fitAsGiven(List<Contested> contested) {
     LongHashSet held = new LongHashSet();
-    chain(a).rotated(stepsA).unroll().forEach(copy -> held.addAll(pairs(copy)));
-    return chain(b).rotated(stepsB).unroll().stream()
-        .flatMapToLong(copy -> Arrays.stream(pairs(copy)))
-        .noneMatch(held::contains);
-  }
-
-  /** Returns the pairs of sets that no chain of another member may hold, the closest first. */
-  private long[] pairs(int[] chain) {
-    LongArrayList pairs = new LongArrayList();
-    for (int gap = 1; gap == 1 || (allPairs && gap < Math.min(n, chain.length)); gap++) {
-      for (int k = gap; k < chain.length; k++) {
-        pairs.add(pair(chain[k - gap], chain[k]));
+    for (Contested chain : contested) {
+      for (Span span : chain.spans) {
+        for (long pair : unrolledPairs(rotation, chain.sets[span.low], chain.sets[span.high])) {
+          if (!held.add(pair)) {
+            return false;
+          }
+        }
       }
     }
-    return pairs.toArray();
+    return true;
   }
 
-  private static long pair(int x, int y) {
+  /**
+   * Returns the pairs of sets that a chain through x and y holds in their place once it is
+   * unrolled. If one of the two is a deficient end with d sets, those are the first d rotations.
+   * Otherwise they are all n rotations, and the one that has the least x stands for them.
+   */
+  static long[] unrolledPairs(Rotation rotation, int x, int y) {
+    int copies = Math.min(rotation.period(x), rotation.period(y));
+    boolean full = copies == rotation.order();
+    long[] pairs = new long[full ? 1 : copies];
+    for (int k = 0; k < pairs.length; k++) {
+      int steps = full ? rotation.stepsToLeast(x) : k;
+      pairs[k] = pair(rotation.apply(x, steps), rotation.apply(y, steps));
+    }
+    return pairs;
+  }
+
+  static long pair(int x, int y) {
     return (long) x << 32 | y;
-  }
-
-  private NecklaceChain chain(Witness.Place place) {
-    return scds.get(place.member()).get(place.chain());
   }
 }

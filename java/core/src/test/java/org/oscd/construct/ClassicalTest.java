@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +17,6 @@ import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.necklace.NecklaceChain;
 import org.oscd.symmetry.Primes;
 
 final class ClassicalTest {
@@ -25,8 +25,9 @@ final class ClassicalTest {
   }
 
   private static List<String> necklaceChains(Classical construction) {
-    return NecklaceChain.listOf(7, construction.necklaces(7)).stream()
-        .map(chain -> String.join(" ", text(chain.sets(), 7)))
+    Decomposition scd = construction.necklaces(7);
+    return IntStream.range(0, scd.chainCount())
+        .mapToObj(c -> String.join(" ", text(scd.chain(c), 7)))
         .toList();
   }
 

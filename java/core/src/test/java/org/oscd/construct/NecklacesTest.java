@@ -25,7 +25,7 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.format.FamilyFiles;
-import org.oscd.necklace.NecklaceChain;
+import org.oscd.necklace.Unimodal;
 import org.oscd.verify.Witness.Place;
 
 final class NecklacesTest {
@@ -129,7 +129,7 @@ final class NecklacesTest {
 
   private static Set<List<Integer>> pairs(int n, int[] chain, int greatestGap) {
     Set<List<Integer>> pairs = new HashSet<>();
-    for (int[] copy : new NecklaceChain(n, chain).unroll()) {
+    for (int[] copy : Unimodal.unroll(n, chain)) {
       for (int k = 0; k < copy.length; k++) {
         for (int l = k + 1; l < copy.length && l - k <= greatestGap; l++) {
           pairs.add(List.of(copy[k], copy[l]));
@@ -178,7 +178,7 @@ final class NecklacesTest {
       int[] chain =
           Arrays.copyOfRange(
               row(0, order.stream().mapToInt(e -> e).toArray()), level, n + 1 - level);
-      if (new NecklaceChain(n, chain).isUnimodal()) {
+      if (Unimodal.isUnimodal(n, chain)) {
         return chain;
       }
     }

@@ -3,7 +3,6 @@ package org.oscd.necklace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.oscd.Fixtures.set;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.cube.Cube;
 
-/** The paper's figures of N_5, of the reduced N_6, and its examples of unrolling. */
+/** The paper's figures of N_5 and of the reduced N_6. */
 final class NecklacePosetTest {
   /** Lists the capacities by least representatives, as the figures name their nodes. */
   private static List<String> capacities(NecklacePoset poset) {
@@ -100,18 +99,5 @@ final class NecklacePosetTest {
     NecklacePoset poset = NecklacePoset.reduced(n);
     assertThat(poset.edges())
         .allMatch(edge -> poset.complement(poset.complement(edge)).equals(edge));
-  }
-
-  @Test
-  void aChainWithDeficientEndsUnrollsToLongAndShortChains() {
-    NecklaceChain chain =
-        new NecklaceChain(
-            8, set(1, 5), set(1, 2, 5), set(1, 2, 3, 5), set(1, 2, 3, 5, 6), set(1, 2, 3, 5, 6, 7));
-    assertThat(chain.isUnimodal()).isTrue();
-    assertThat(chain.unroll().stream().map(copy -> copy.length))
-        .containsExactly(5, 5, 5, 5, 3, 3, 3, 3);
-    assertThat(chain.unroll().stream().flatMapToInt(Arrays::stream)).doesNotHaveDuplicates();
-    assertThat(new NecklaceChain(6, set(1, 4), set(1, 2, 4), set(1, 2, 3, 4)).isUnimodal())
-        .isFalse();
   }
 }

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.oscd.cube.Decomposition;
+import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.necklace.NecklaceChain;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 import org.oscd.necklace.Unrolling;
@@ -105,18 +106,22 @@ final class ModelChains {
   }
 
   Unrolling unroll(Kind kind) {
-    List<List<NecklaceChain>> scds = new ArrayList<>();
+    List<Decomposition> members = new ArrayList<>();
     for (int i = 0; i < formula.s; i++) {
-      int member = i;
-      scds.add(
-          formula.setup.isMirror(i)
-              ? scds.get(i - 1).stream().map(NecklaceChain::complement).toList()
-              : Arrays.stream(begun(i)).mapToObj(j -> chain(new Place(member, j))).toList());
+      if (formula.setup.isMirror(i)) {
+        members.add(members.get(i - 1).complement(poset.n()));
+        continue;
+      }
+      Decomposition.Builder member = new Decomposition.Builder();
+      for (int j : begun(i)) {
+        member.addChain(chain(new Place(i, j)));
+      }
+      members.add(member.build());
     }
-    return new Unrolling(poset.n(), scds, kind == Kind.ALMOST_ORTHOGONAL);
+    return Unrolling.withGivenEdges(new Family(poset.n(), members), kind, formula.context);
   }
 
-  private NecklaceChain chain(Place place) {
+  private int[] chain(Place place) {
     Rotation rotation = poset.rotation();
     IntArrayList sets = IntArrayList.from(poset.representative(bottom(place)));
     for (Edge edge : edges(place)) {
@@ -126,6 +131,6 @@ final class ModelChains {
       }
       sets.add(rotation.apply(edge.to(), steps));
     }
-    return new NecklaceChain(poset.n(), sets.toArray());
+    return sets.toArray();
   }
 }

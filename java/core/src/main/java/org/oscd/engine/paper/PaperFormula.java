@@ -18,6 +18,7 @@ final class PaperFormula {
 
   final int s;
   final PaperSetup setup;
+  final Context context;
 
   /** For the improved encoding: whether some chain of a member holds an edge. */
   private final int[][] uses;
@@ -25,6 +26,7 @@ final class PaperFormula {
   PaperFormula(Problem problem, PaperSetup setup, Context context) {
     this.s = problem.s();
     this.setup = setup;
+    this.context = context;
     poset = NecklacePoset.reduced(problem.n());
     variables = new PaperVariables(poset, s, setup, cnf);
     uses = new int[s][poset.edges().size()];

@@ -8,7 +8,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 import org.oscd.construct.Classical;
-import org.oscd.necklace.NecklaceChain;
+import org.oscd.cube.Decomposition;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 
@@ -41,7 +41,7 @@ final class PaperVariables {
         mirror(i);
       } else if (i == 0 && fixed != null) {
         allocate(0, () -> Cnf.FALSE);
-        fix(NecklaceChain.listOf(poset.n(), fixed.necklaces(poset.n())));
+        fix(fixed.necklaces(poset.n()));
       } else {
         allocate(i, cnf::newVariable);
       }
@@ -79,12 +79,12 @@ final class PaperVariables {
     }
   }
 
-  private void fix(List<NecklaceChain> scd) {
+  private void fix(Decomposition scd) {
     for (int j = 0; j < chains(); j++) {
-      for (int set : scd.get(j).sets()) {
+      for (int set : scd.chain(j)) {
         y[0][j][poset.necklaceOf(set)] = Cnf.TRUE;
       }
-      for (Edge edge : edgesOf(scd.get(j))) {
+      for (Edge edge : edgesOf(scd.chain(j))) {
         x[0][j][edge.id()] = Cnf.TRUE;
       }
     }
@@ -94,8 +94,7 @@ final class PaperVariables {
    * Returns the edges of a chain. At a deficient end several are rotations of each other; this
    * takes the one that the unrolled chains really use, so edge-disjoint chains get different ones.
    */
-  List<Edge> edgesOf(NecklaceChain chain) {
-    int[] sets = chain.sets();
+  List<Edge> edgesOf(int[] sets) {
     List<Edge> edges = new ArrayList<>();
     for (int k = 1; k < sets.length; k++) {
       edges.add(poset.edgeThrough(sets[k - 1], sets[k]).orElseThrow());
