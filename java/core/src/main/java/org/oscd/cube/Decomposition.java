@@ -2,8 +2,6 @@ package org.oscd.cube;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,24 +12,27 @@ import org.oscd.OscdException;
  * An immutable list of chains, each a list of sets with the bottom first. Nothing here says that
  * they really are chains or cover the cube: that is for the verifier.
  *
- * <p>A decomposition may be {@linkplain #rolledUp rolled up}. That saves memory and changes nothing
- * else: the chains that are left out are worked out when asked for.
+ * <p>A decomposition may be {@linkplain #rolledUp rolled up}: where a chain and all its rotations
+ * belong to it, it stores only that chain. For example, under the rotation 1 -> 2 -> 3 -> 1 the
+ * chain {1}, {1,2} also stands for {2}, {2,3} and for {3}, {3,1}. That saves memory and changes
+ * nothing else, as the chains that are left out are worked out when asked for.
  */
 public final class Decomposition {
-  private static final Decomposition EMPTY = of();
+  private final ChainList singles;
 
-  // The chains that stand for themselves.
-  private final int[] sets;
-  private final int[] starts;
+  /** The chains that each stand for all their rotations; none unless this is rolled up. */
+  private final ChainList orbits;
 
   private final int rotation;
-  private final @Nullable Decomposition orbits;
 
-  private Decomposition(int[] sets, int[] starts, int rotation, @Nullable Decomposition orbits) {
-    this.sets = sets;
-    this.starts = starts;
-    this.rotation = rotation;
+  private Decomposition(ChainList singles, ChainList orbits, int rotation) {
+    this.singles = singles;
     this.orbits = orbits;
+    this.rotation = rotation;
+  }
+
+  private Decomposition(ChainList chains) {
+    this(chains, ChainList.EMPTY, 1);
   }
 
   /** Returns the decomposition with these chains. */
@@ -54,11 +55,12 @@ public final class Decomposition {
               + Cube.MAX_ROLLED_UP_DIMENSION
               + " elements, in chains that are not rolled up already");
     }
-    if (orbits.chainCount() == 0 && p == 1) {
-      return singles;
+    if (p > 1) {
+      return new Decomposition(singles.singles, orbits.singles.packed(), p);
     }
-    Decomposition both = new Decomposition(singles.sets, singles.starts, p, orbits);
-    return p == 1 ? both.unrolled() : both;
+    return orbits.chainCount() == 0
+        ? singles
+        : new Decomposition(singles.singles, orbits.singles, 1).map(IntUnaryOperator.identity());
   }
 
   /** Returns how many chains each of {@link #orbits} stands for; 1 unless this is rolled up. */
@@ -68,17 +70,17 @@ public final class Decomposition {
 
   /** Returns the chains that each stand for all their rotations. */
   public Decomposition orbits() {
-    return orbits == null ? EMPTY : orbits;
+    return new Decomposition(orbits);
   }
 
   /** Returns the chains that stand for themselves. */
   public Decomposition singles() {
-    return orbits == null ? this : new Decomposition(sets, starts, 1, null);
+    return rotation == 1 ? this : new Decomposition(singles);
   }
 
   /** Returns the number of chains. */
   public int chainCount() {
-    return starts.length - 1 + (orbits == null ? 0 : rotation * orbits.chainCount());
+    return singles.count() + rotation * orbits.count();
   }
 
   /**
@@ -87,23 +89,24 @@ public final class Decomposition {
    * @throws ArithmeticException if that is 2^31 or more, as in Q_31
    */
   public int setCount() {
-    return Math.toIntExact(
-        sets.length + (orbits == null ? 0 : (long) rotation * orbits.setCount()));
+    return Math.toIntExact(allSets());
+  }
+
+  private long allSets() {
+    return singles.setCount() + (long) rotation * orbits.setCount();
   }
 
   /** Returns the number of sets in a chain. */
   public int size(int chain) {
-    int copy = chain - (starts.length - 1);
-    return orbits == null || copy < 0
-        ? starts[chain + 1] - starts[chain]
-        : orbits.size(copy / rotation);
+    int copy = chain - singles.count();
+    return copy < 0 ? singles.size(chain) : orbits.size(copy / rotation);
   }
 
-  /** Returns one set of a chain. */
+  /** Returns one set of a chain. To go through a whole chain, {@link #chain} is faster. */
   public int set(int chain, int position) {
-    int copy = chain - (starts.length - 1);
-    return orbits == null || copy < 0
-        ? sets[starts[chain] + Objects.checkIndex(position, starts[chain + 1] - starts[chain])]
+    int copy = chain - singles.count();
+    return copy < 0
+        ? singles.set(chain, position)
         : Cube.rotate(orbits.set(copy / rotation, position), rotation, copy % rotation);
   }
 
@@ -119,77 +122,44 @@ public final class Decomposition {
 
   /** Returns a copy of a chain. */
   public int[] chain(int chain) {
-    int[] copy = new int[size(chain)];
-    for (int k = 0; k < copy.length; k++) {
-      copy[k] = set(chain, k);
+    int copy = chain - singles.count();
+    if (copy < 0) {
+      return singles.chain(chain);
     }
-    return copy;
+    int[] sets = orbits.chain(copy / rotation);
+    int steps = copy % rotation;
+    for (int k = 0; steps > 0 && k < sets.length; k++) {
+      sets[k] = Cube.rotate(sets[k], rotation, steps);
+    }
+    return sets;
   }
 
   /** Returns the first chain that holds a set, by looking through them all. */
   public OptionalInt chainHolding(int set) {
-    for (int index = 0; index < sets.length; index++) {
-      if (sets[index] == set) {
-        int chain = 0;
-        while (starts[chain + 1] <= index) {
-          chain++;
-        }
-        return OptionalInt.of(chain);
-      }
+    int single = singles.firstHolding(set, 1);
+    if (single >= 0) {
+      return OptionalInt.of(single);
     }
-    return orbits == null
-        ? OptionalInt.empty()
-        : orbits.rotationHolding(set, rotation, starts.length - 1);
-  }
-
-  /** Returns the first rotation of a chain that holds a set, with those numbered from first on. */
-  private OptionalInt rotationHolding(int set, int p, int first) {
-    BitSet likely = new BitSet(1 << 16);
-    for (int steps = 0; steps < p; steps++) {
-      likely.set(Cube.rotate(set, p, steps) & 0xffff);
-    }
-    for (int chain = 0, index = 0; index < sets.length; index++) {
-      if (likely.get(sets[index] & 0xffff)) {
-        while (starts[chain + 1] <= index) {
-          chain++;
-        }
-        for (int steps = 0; steps < p; steps++) {
-          for (int k = starts[chain]; k < starts[chain + 1]; k++) {
-            if (Cube.rotate(sets[k], p, steps) == set) {
-              return OptionalInt.of(first + chain * p + steps);
-            }
-          }
-        }
-      }
-    }
-    return OptionalInt.empty();
+    int copy = orbits.firstHolding(set, rotation);
+    return copy < 0 ? OptionalInt.empty() : OptionalInt.of(singles.count() + copy);
   }
 
   /** Returns the decomposition of Q_n with every set replaced by its complement. */
   public Decomposition complement(int n) {
-    int[] mirrored = new int[sets.length];
-    for (int chain = 0; chain < starts.length - 1; chain++) {
-      for (int from = starts[chain], to = starts[chain + 1] - 1;
-          to >= starts[chain];
-          from++, to--) {
-        mirrored[to] = sets[from] ^ Cube.full(n);
-      }
-    }
-    return new Decomposition(
-        mirrored, starts, rotation, orbits == null ? null : orbits.complement(n));
+    return new Decomposition(singles.complement(n), orbits.complement(n).packed(), rotation);
   }
 
   /** Returns an equal decomposition that is not rolled up, so that it stores every chain. */
   public Decomposition unrolled() {
-    return orbits == null ? this : map(IntUnaryOperator.identity());
+    return rotation == 1 ? this : map(IntUnaryOperator.identity());
   }
 
   /** Returns the decomposition with a function applied to every set. It is not rolled up. */
   public Decomposition map(IntUnaryOperator function) {
     Builder out = new Builder(setCount(), chainCount());
     for (int chain = 0; chain < chainCount(); chain++) {
-      for (int k = 0; k < size(chain); k++) {
-        out.add(function.applyAsInt(set(chain, k)));
+      for (int set : chain(chain)) {
+        out.add(function.applyAsInt(set));
       }
       out.endChain();
     }
@@ -198,11 +168,7 @@ public final class Decomposition {
 
   /** Returns the union of all sets, and of the elements that are rotated. */
   int support() {
-    int union = orbits == null ? 0 : orbits.support() | Cube.full(rotation);
-    for (int set : sets) {
-      union |= set;
-    }
-    return union;
+    return singles.union() | orbits.union() | (rotation == 1 ? 0 : Cube.full(rotation));
   }
 
   /** Two decompositions are equal if they have the same chains in the same order. */
@@ -221,10 +187,7 @@ public final class Decomposition {
 
   @Override
   public String toString() {
-    return chainCount()
-        + " chains with "
-        + (sets.length + (long) rotation * orbits().setCount())
-        + " sets";
+    return chainCount() + " chains with " + allSets() + " sets";
   }
 
   /** Collects chains, set by set or whole. */
@@ -262,11 +225,8 @@ public final class Decomposition {
 
     /** Adds all chains of a decomposition. No chain may be open. */
     public void addAll(Decomposition chains) {
-      Decomposition listed = chains.unrolled();
-      int offset = sets.size();
-      sets.add(listed.sets, 0, listed.sets.length);
-      for (int chain = 1; chain < listed.starts.length; chain++) {
-        starts.add(offset + listed.starts[chain]);
+      for (int chain = 0; chain < chains.chainCount(); chain++) {
+        addChain(chains.chain(chain));
       }
     }
 
@@ -275,10 +235,9 @@ public final class Decomposition {
       // A full buffer is never written again, so it needs no copy.
       int size = starts.get(starts.size() - 1);
       return new Decomposition(
-          size == sets.buffer.length ? sets.buffer : Arrays.copyOf(sets.buffer, size),
-          starts.size() == starts.buffer.length ? starts.buffer : starts.toArray(),
-          1,
-          null);
+          new ChainList(
+              size == sets.buffer.length ? sets.buffer : Arrays.copyOf(sets.buffer, size),
+              starts.size() == starts.buffer.length ? starts.buffer : starts.toArray()));
     }
   }
 }
