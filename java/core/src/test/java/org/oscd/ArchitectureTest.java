@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.oscd.cube.Cube;
 
 /** Holds the packages of the library to one direction. */
 final class ArchitectureTest {
@@ -99,19 +98,6 @@ final class ArchitectureTest {
       }
     }
     assertThat(forbidden).isEmpty();
-  }
-
-  @Test
-  void theReferenceVerifierKnowsNoSymmetry() {
-    noClasses()
-        .that()
-        .haveNameMatching(".*\\.verify\\.(WholeCube|ShortChainGraph).*")
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(".*(Folded|Rotation|Orbit|Necklace).*")
-        .orShould()
-        .callMethod(Cube.class, "rotate", int.class, int.class, int.class)
-        .check(CLASSES);
   }
 
   @Test

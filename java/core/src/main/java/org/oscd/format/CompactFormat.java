@@ -59,7 +59,7 @@ public final class CompactFormat {
     CompactFormat reader = new CompactFormat(text);
     // Whatever is done with a family, it is checked, which takes as much memory again.
     Heap.require(
-        2 * Sizes.familyBytes(reader.n, reader.s) / reader.rotation.order(),
+        Sizes.rolledUpBytes(reader.n, reader.s, reader.rotation.order(), false),
         "holding and checking this family of Q_" + reader.n);
     Family family = reader.members(reader.s);
     FamilyParser.skipComments(text);

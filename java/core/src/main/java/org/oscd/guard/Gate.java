@@ -8,11 +8,15 @@ import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 
-/** The gate that every family passes which oscd has made. */
+/** The last check of every family that oscd has made, before a user gets it. */
 public final class Gate {
   private Gate() {}
 
-  /** Returns a family, after making sure that it answers its problem. */
+  /**
+   * Returns a family, after the verifier has found that it answers its problem.
+   *
+   * @throws IllegalStateException if it does not, which is a fault in oscd
+   */
   public static Family certify(Family family, Problem problem) {
     return certify(family, problem, Context.allCores());
   }

@@ -1,15 +1,19 @@
 package org.oscd.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.machine.Context;
+import org.oscd.verify.Folding.StoredChain;
+import org.oscd.verify.SharedPairs.Forbidden;
 import org.oscd.verify.Witness.Place;
 
 /**
@@ -17,13 +21,22 @@ import org.oscd.verify.Witness.Place;
  * runs once, when first asked for. Instances are not thread-safe.
  */
 public final class Verifier {
-  /** Up to here the reference takes no time worth saving. */
-  private static final int ALWAYS_WHOLE = 14;
+  /**
+   * Up to this n, every set of every chain is looked at even if the family is rolled up. That takes
+   * milliseconds, and the verdict then rests on no argument about symmetry.
+   */
+  private static final int NEVER_FOLDED = 14;
 
   private final Family family;
-  private final int n;
-  private final Checks checks;
+  private final Folding folding;
+  private final Context context;
   private final Map<Property, Optional<Witness>> known = new EnumMap<>(Property.class);
+
+  // Made by the check for partitions, which every other check follows.
+  private final List<Successors> successors = new ArrayList<>();
+  private @Nullable FoldedCube cube;
+
+  private @Nullable ShortChainGraph shortChains;
 
   /** Creates a verifier for a family. A large one that is rolled up is checked as it stands. */
   public Verifier(Family family) {
@@ -32,25 +45,13 @@ public final class Verifier {
 
   /** Creates a verifier that uses at most so many threads, where the other one uses all cores. */
   public Verifier(Family family, int threads) {
-    this(
-        family,
-        isLargeAndRolledUp(family)
-            ? new FoldedCube(family, Context.of(threads))
-            : new WholeCube(family));
+    this(family, family.n() > NEVER_FOLDED, Context.of(threads));
   }
 
-  Verifier(Family family, Checks checks) {
+  Verifier(Family family, boolean folds, Context context) {
     this.family = family;
-    this.checks = checks;
-    n = family.n();
-  }
-
-  private static boolean isLargeAndRolledUp(Family family) {
-    int p = family.member(0).rotation();
-    return family.n() > Cube.MAX_DIMENSION
-        || (family.n() > ALWAYS_WHOLE
-            && p > 1
-            && family.members().stream().allMatch(member -> member.rotation() == p));
+    this.context = context;
+    folding = new Folding(folds ? family.member(0).rotation() : 1);
   }
 
   /** Says whether the family has a property. */
@@ -64,14 +65,13 @@ public final class Verifier {
     if (verdict == null) {
       verdict =
           switch (property) {
-            case CHAIN_DECOMPOSITIONS -> checks.notAPartition().or(this::notMinimum);
+            case CHAIN_DECOMPOSITIONS -> notPartitions().or(this::notMinimum);
             case SCDS -> check(Property.CHAIN_DECOMPOSITIONS).or(this::notSymmetric);
-            case EDGE_DISJOINT -> check(Property.SCDS).or(checks::sharedEdge);
+            case EDGE_DISJOINT -> check(Property.SCDS).or(() -> shared(Forbidden.EDGES));
             case ALMOST_ORTHOGONAL ->
-                check(Property.EDGE_DISJOINT).or(() -> checks.sharedPair(true));
-            case GOOD -> check(Property.ALMOST_ORTHOGONAL).or(checks::crowdedShortChains);
-            case ORTHOGONAL ->
-                check(Property.CHAIN_DECOMPOSITIONS).or(() -> checks.sharedPair(false));
+                check(Property.EDGE_DISJOINT).or(() -> shared(Forbidden.ALL_BUT_EMPTY_AND_FULL));
+            case GOOD -> check(Property.ALMOST_ORTHOGONAL).or(() -> shortChains().crowded());
+            case ORTHOGONAL -> check(Property.CHAIN_DECOMPOSITIONS).or(() -> shared(Forbidden.ALL));
           };
       known.put(property, verdict);
     }
@@ -80,16 +80,15 @@ public final class Verifier {
 
   /** Counts the components formed by the chains of one or two sets, if the members are SCDs. */
   public Map<Component, Integer> census() {
-    return holds(Property.SCDS) ? checks.census() : Map.of();
+    return holds(Property.SCDS) ? new Census(shortChains()).count() : Map.of();
   }
 
   /** Returns the indices of the pairs of chain decompositions that are each other's complement. */
   public List<List<Integer>> complementaryPairs() {
     List<List<Integer>> pairs = new ArrayList<>();
-    for (int i = 0; i + 1 < family.size() && holds(Property.CHAIN_DECOMPOSITIONS); i++) {
-      IntPredicate isComplement = checks.complementsOf(i);
+    for (int i = 0; i < family.size() && holds(Property.CHAIN_DECOMPOSITIONS); i++) {
       for (int j = i + 1; j < family.size(); j++) {
-        if (isComplement.test(j)) {
+        if (successors.get(i).isComplementOf(family.member(j))) {
           pairs.add(List.of(i, j));
         }
       }
@@ -97,33 +96,70 @@ public final class Verifier {
     return pairs;
   }
 
+  private Optional<Witness> notPartitions() {
+    requireMemory(0);
+    cube = new FoldedCube(family, folding);
+    requireMemory((long) family.size() * cube.cells());
+    for (int i = 0; i < family.size(); i++) {
+      successors.add(new Successors(family, i, cube));
+    }
+    // The folded cube is complete only if the first member is a partition, so that goes first.
+    return successors
+        .get(0)
+        .fill()
+        .or(() -> first(context.map(family.size() - 1, i -> successors.get(i + 1).fill())));
+  }
+
   private Optional<Witness> notMinimum() {
     for (int i = 0; i < family.size(); i++) {
-      if (family.member(i).chainCount() != Cube.width(n)) {
+      if (family.member(i).chainCount() != Cube.width(family.n())) {
         return new Witnesses(family).tooManyChains(i);
       }
     }
     return Optional.empty();
   }
 
-  /**
-   * A chain from level k to level n - k has no gap exactly if it has n - 2k + 1 sets. Rotating a
-   * chain changes none of these numbers.
-   */
   private Optional<Witness> notSymmetric() {
-    for (int i = 0; i < family.size(); i++) {
-      Decomposition member = family.member(i);
-      int singles = member.singles().chainCount();
-      for (int chain = 0;
-          chain < member.chainCount();
-          chain += chain < singles ? 1 : member.rotation()) {
-        int low = Integer.bitCount(member.bottom(chain));
-        int high = Integer.bitCount(member.top(chain));
-        if (low + high != n || member.size(chain) != high - low + 1) {
-          return new Witnesses(family).notSymmetric(new Place(i, chain), low + high == n);
-        }
+    return first(context.map(family.size(), this::notSymmetric));
+  }
+
+  /**
+   * A symmetric chain goes from a level k to level n - k, and skips none, so it has n - 2k + 1
+   * sets. Rotating a chain changes none of these numbers.
+   */
+  private Optional<Witness> notSymmetric(int i) {
+    for (StoredChain chain : folding.storedChains(family.member(i))) {
+      int low = Integer.bitCount(chain.bottom());
+      int high = Integer.bitCount(chain.top());
+      boolean endsFit = low + high == family.n();
+      if (!endsFit || chain.sets().length != high - low + 1) {
+        return new Witnesses(family).notSymmetric(new Place(i, chain.number()), endsFit);
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<Witness> shared(Forbidden forbidden) {
+    return new SharedPairs(family, requireNonNull(cube), successors).first(forbidden, context);
+  }
+
+  private ShortChainGraph shortChains() {
+    if (shortChains == null) {
+      shortChains = new ShortChainGraph(family, ShortChainGraph.foldingFor(family, folding));
+    }
+    return shortChains;
+  }
+
+  private static Optional<Witness> first(List<Optional<Witness>> faults) {
+    return faults.stream().flatMap(Optional::stream).findFirst();
+  }
+
+  /** Refuses unless so many bytes fit beside the family and the folded cube. */
+  private void requireMemory(long bytes) {
+    long held = (3L << family.n()) / 16;
+    for (Decomposition member : family.members()) {
+      held += 4L * member.singles().setCount() + 2L * member.orbits().setCount();
+    }
+    context.requireMemory(held + bytes, "checking this family of Q_" + family.n());
   }
 }

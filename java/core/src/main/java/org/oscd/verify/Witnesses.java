@@ -81,7 +81,12 @@ final class Witnesses {
         y);
   }
 
-  Optional<Witness> crowded(List<Place> places, List<Integer> sets) {
+  Optional<Witness> crowded(List<Place> places) {
+    List<Integer> sets =
+        places.stream()
+            .flatMap(at -> Arrays.stream(family.member(at.member()).chain(at.chain())).boxed())
+            .distinct()
+            .toList();
     return Optional.of(
         new Witness(
             places.size()

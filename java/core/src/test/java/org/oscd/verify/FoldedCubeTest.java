@@ -26,12 +26,16 @@ import org.oscd.symmetry.Rotation;
 
 /** Holds the checks on rolled-up families to the verdicts of the reference. */
 final class FoldedCubeTest {
+  private static Verifier folded(Family family) {
+    return new Verifier(family, true, Context.of(1));
+  }
+
   /** Returns the first property that fails, having compared everything. */
   private static Property compare(Family family, String name) {
-    Verifier folded = new Verifier(family, new FoldedCube(family, Context.allCores()));
+    Verifier folded = folded(family);
     Family listed =
         new Family(family.n(), family.members().stream().map(Decomposition::unrolled).toList());
-    Verifier reference = new Verifier(listed, new WholeCube(listed));
+    Verifier reference = new Verifier(listed, 1);
     for (Property property : Property.values()) {
       assertThat(folded.holds(property))
           .as("%s, %s", property, name)
@@ -146,7 +150,7 @@ final class FoldedCubeTest {
                 Decomposition.rolledUp(
                     4, Decomposition.of(new int[] {set(1), set(1, 3)}), Decomposition.of())));
     assertThat(compare(family, "own rotation")).isEqualTo(Property.CHAIN_DECOMPOSITIONS);
-    assertThat(new FoldedCube(family, Context.allCores()).notAPartition().orElseThrow().reason())
+    assertThat(folded(family).check(Property.SCDS).orElseThrow().reason())
         .isEqualTo("1010 is in both chain 1 of decomposition 1 and chain 3 of decomposition 1");
   }
 
@@ -164,12 +168,7 @@ final class FoldedCubeTest {
               7, List.of(family.member(0), Decomposition.rolledUp(7, Decomposition.of(), singles)));
       if (compare(mixed, "exchange " + a) == Property.EDGE_DISJOINT) {
         int chain =
-            new Verifier(mixed, new FoldedCube(mixed, Context.allCores()))
-                .check(Property.EDGE_DISJOINT)
-                .orElseThrow()
-                .chains()
-                .get(0)
-                .chain();
+            folded(mixed).check(Property.EDGE_DISJOINT).orElseThrow().chains().get(0).chain();
         between += chain >= family.member(0).singles().chainCount() ? 1 : 0;
       }
     }
