@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,22 +56,6 @@ final class ProcessTest {
     signal(process, name);
     assertThat(process.waitFor()).isEqualTo(code);
     assertThat(folder).isEmptyDirectory();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"TERM", "KILL"})
-  void aSignalDuringAWriteKeepsTheEarlierFile(String name) throws Exception {
-    Path file = Files.writeString(folder.resolve("out.txt.gz"), "earlier");
-    Process process =
-        Oscd.process(folder, List.of(), "construct greene-kleitman -n 22 -o out.txt.gz").start();
-    while (process.isAlive()
-        && Arrays.stream(folder.toFile().listFiles()).noneMatch(each -> each.length() > 100)) {
-      Thread.sleep(5);
-    }
-    signal(process, name);
-    assertThat(process.waitFor()).isGreaterThan(128);
-    assertThat(file).hasContent("earlier");
-    assertThat(folder.toFile().list()).hasSize(name.equals("TERM") ? 1 : 2);
   }
 
   @Test
@@ -131,6 +116,21 @@ final class ProcessTest {
     assertThat(result.json()).containsEntry("/solver", "sat4j-2.3.6");
   }
 
+  @Test
+  void turkishLettersAndDecimalCommasChangeNoTableOrPicture() {
+    Locale usual = Locale.getDefault();
+    for (String line : List.of("table --max-n 7", "draw --necklaces 5 --labels BITS -o -")) {
+      String expected = Oscd.in(folder, line).out();
+      try {
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        assertThat(Oscd.in(folder, line).out()).isNotEmpty().isEqualTo(expected);
+      } finally {
+        Locale.setDefault(usual);
+      }
+    }
+  }
+
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"tr", "de"})
   void theLocaleChangesNothing(String language) throws Exception {

@@ -1,5 +1,6 @@
 package org.oscd.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class OutputFilesTest {
   @TempDir Path folder;
@@ -27,6 +30,35 @@ final class OutputFilesTest {
         .hasMessageContainingAll("family.txt", "free some space");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("family.txt");
+  }
+
+  /** Starts to write a file, says so, and then waits in the middle until it is ended. */
+  static final class StuckWriter {
+    public static void main(String[] args) {
+      OutputFiles.write(
+          Path.of(args[0]),
+          out -> {
+            out.write(new byte[1 << 20]);
+            System.out.println("writing");
+            System.in.read();
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TERM, 1", "KILL, 2"})
+  void aSignalDuringAWriteKeepsTheOldFile(String signal, int filesLeft) throws Exception {
+    Path file = Files.writeString(folder.resolve("family.txt"), "old");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    Process writer =
+        new ProcessBuilder(java, "-cp", classes, StuckWriter.class.getName(), file.toString())
+            .start();
+    assertThat(writer.inputReader(UTF_8).readLine()).isEqualTo("writing");
+    new ProcessBuilder("kill", "-" + signal, String.valueOf(writer.pid())).start().waitFor();
+    assertThat(writer.waitFor()).isGreaterThan(128);
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).hasSize(filesLeft);
   }
 
   @Test
