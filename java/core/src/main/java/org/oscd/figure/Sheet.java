@@ -16,6 +16,9 @@ record Sheet(List<Picture> panels, int columns, int missingLabels, int squeeze) 
   /** The space between panels, in points. */
   static final int GUTTER = 10;
 
+  /** No more columns are tried, as each try draws every panel. */
+  private static final int MOST_COLUMNS = 16;
+
   /** Something that can be drawn in a grid. */
   interface Subject {
     /** Draws it in so many columns, unless these would be too narrow. It may be too tall. */
@@ -32,7 +35,10 @@ record Sheet(List<Picture> panels, int columns, int missingLabels, int squeeze) 
     while (next.isPresent()) {
       sheets.add(next.get());
       int columns = sheets.size() + 1;
-      next = columns > next.get().panels.size() ? Optional.empty() : subject.draw(page, columns);
+      next =
+          columns > Math.min(MOST_COLUMNS, next.get().panels.size())
+              ? Optional.empty()
+              : subject.draw(page, columns);
     }
     return sheets.stream()
         .min(
