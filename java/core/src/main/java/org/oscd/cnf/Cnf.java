@@ -1,27 +1,59 @@
 package org.oscd.cnf;
 
-import com.carrotsearch.hppc.BitMixer;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.oscd.OscdException;
+import org.oscd.machine.Context;
 
-/** A growing formula. Clauses may hold the constants {@link #TRUE} and {@link #FALSE}. */
+/**
+ * A formula in conjunctive normal form, to which variables and clauses can be added. Variables are
+ * numbered from 1, and a literal is a variable or its negative.
+ *
+ * <p>The clauses are stored as in DIMACS: in one long sequence of literals, with a 0 after each
+ * clause. A clause is known by its <em>start</em>, which is the index of its first literal. The
+ * sequence 1 -2 0 3 0 has two clauses, with the starts 0 and 3.
+ */
 public final class Cnf {
+  /** A constant that may stand in place of a literal when a clause is added. */
   public static final int TRUE = Integer.MAX_VALUE;
+
   public static final int FALSE = -TRUE;
 
-  /** Up to here, pairwise at-most-one is no larger than a ladder by much, and propagates sooner. */
+  /**
+   * Up to so many literals, "at most one" is said pair by pair. That needs no new variables, and
+   * takes 28 clauses for 8 literals where groups of four take 23. Stored formulas depend on it.
+   */
   private static final int PAIRWISE_LIMIT = 8;
 
   private static final int PAGE_BITS = 14;
   private static final int PAGE = 1 << PAGE_BITS;
 
-  /** Pages grow without copying, which would leave several times a large formula as garbage. */
+  private final Context context;
+
+  /** The sequence is cut into pages, as growing one array would need several times the memory. */
   private int[][] pages = new int[1][];
 
   private int length;
   private int variables;
   private int clauses;
+
+  /** Creates an empty formula that cannot be cancelled. */
+  public Cnf() {
+    this(Context.of(1));
+  }
+
+  /**
+   * Creates an empty formula. Adding clauses to it and going through them both obey the context's
+   * cancellation, so the code that builds a formula needs no checks of its own.
+   */
+  public Cnf(Context context) {
+    this.context = context;
+  }
+
+  public Context context() {
+    return context;
+  }
 
   public int newVariable() {
     return ++variables;
@@ -41,7 +73,7 @@ public final class Cnf {
     return clauses;
   }
 
-  /** Returns the length of all clauses, with the 0 that ends each. */
+  /** Returns the length of the sequence, which is where the next clause will start. */
   public int length() {
     return length;
   }
@@ -51,7 +83,7 @@ public final class Cnf {
     return pages[index >>> PAGE_BITS][index & (PAGE - 1)];
   }
 
-  /** Returns the index after the clause that starts at an index. */
+  /** Returns the start of the clause after a given one. */
   public int next(int start) {
     int end = start;
     while (at(end) != 0) {
@@ -60,85 +92,56 @@ public final class Cnf {
     return end + 1;
   }
 
-  /** Returns the clause that starts at an index. */
+  /** Returns the literals of a clause. */
   public int[] clause(int start) {
     return IntStream.range(start, next(start) - 1).map(this::at).toArray();
   }
 
-  /** Returns where the clauses start, from the one that starts at an index on. */
+  /** Returns the starts of a clause and of all later ones. */
   public int[] startsFrom(int first) {
     int count = 0;
     for (int start = first; start < length; start = next(start)) {
+      context.check();
       count++;
     }
     int[] starts = new int[count];
     for (int k = 0; k < count; k++) {
+      context.check();
       starts[k] = k == 0 ? first : next(starts[k - 1]);
     }
     return starts;
   }
 
   private void append(int literal) {
+    if ((length & (PAGE - 1)) == 0) {
+      addPage();
+    }
+    set(length++, literal);
+  }
+
+  private void addPage() {
+    context.check();
+    if (length > Integer.MAX_VALUE - PAGE) {
+      throw new OscdException("this formula has over two billion literals, which is too many");
+    }
     int page = length >>> PAGE_BITS;
-    if (length % PAGE == 0) {
-      if (page == pages.length) {
-        pages = Arrays.copyOf(pages, 2 * page);
-      }
-      pages[page] = new int[PAGE];
+    if (page == pages.length) {
+      pages = Arrays.copyOf(pages, 2 * page);
     }
-    pages[page][length++ % PAGE] = literal;
+    pages[page] = new int[PAGE];
   }
 
-  /** Keeps the first of all clauses with the same literals, and each literal once in its clause. */
-  public void removeRepeats() {
-    int[] table = new int[clauses + clauses / 2 + 1]; // A hash table of 1 + where a clause starts.
-    int oldLength = length;
-    length = 0;
-    clauses = 0;
-    for (int read = 0; read < oldLength; read++) {
-      int end = length;
-      int hash = 0;
-      for (; at(read) != 0; read++) {
-        int literal = at(read);
-        if (!holds(length, end, literal)) {
-          set(end++, literal);
-          hash += BitMixer.mix(literal);
-        }
-      }
-      set(end, 0);
-      int slot = (int) ((Integer.toUnsignedLong(hash) * table.length) >>> Integer.SIZE);
-      while (table[slot] != 0 && !isSame(table[slot] - 1, length, end)) {
-        slot = (slot + 1) % table.length;
-      }
-      if (table[slot] == 0) {
-        table[slot] = length + 1;
-        length = end + 1;
-        clauses++;
-      }
-    }
-  }
-
-  private void set(int index, int literal) {
+  void set(int index, int literal) {
     pages[index >>> PAGE_BITS][index & (PAGE - 1)] = literal;
   }
 
-  private boolean holds(int from, int to, int literal) {
-    for (int i = from; i < to; i++) {
-      if (at(i) == literal) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isSame(int start, int from, int to) {
-    int i = start;
-    for (; at(i) != 0; i++) {
-      if (!holds(from, to, at(i))) {
-        return false;
-      }
-    }
-    return i - start == to - from;
+  /**
+   * Of all clauses with the same literals keeps the first, and keeps each literal once in a clause.
+   */
+  public void removeRepeats() {
+    DistinctClauses distinct = new DistinctClauses(this);
+    length = distinct.moveToFront();
+    clauses = distinct.count();
   }
 
   /** Adds a clause without its false constants, unless it holds a true one. */
@@ -177,7 +180,11 @@ public final class Cnf {
     }
   }
 
-  /** Takes linear space: a new variable stands for each group of four (Klieber and Kwon). */
+  /**
+   * Says that at most one of the choices is true, in linear space. This is Klieber and Kwon's
+   * commander encoding: at most one of each group of four is true, a new variable says whether one
+   * is, and at most one of the new variables is true.
+   */
   public void atMostOne(int[] choices) {
     if (choices.length <= PAIRWISE_LIMIT) {
       atMostOnePairwise(choices);
@@ -220,25 +227,25 @@ public final class Cnf {
     return any;
   }
 
-  /**
-   * Returns the number, from 1, of the first clause that a model breaks, or 0 if it breaks none.
-   */
+  /** Returns the number, from 1, of the first clause that a model breaks, or 0 if there is none. */
   public int firstBrokenClause(IntPredicate isTrue) {
-    for (int start = 0, clause = 1; start < length; start = next(start), clause++) {
-      if (isBroken(start, isTrue)) {
-        return clause;
+    return firstBrokenClause(isTrue, 0, length);
+  }
+
+  /** Does the same for the clauses from one start up to another. */
+  int firstBrokenClause(IntPredicate isTrue, int from, int to) {
+    boolean satisfied = false;
+    for (int i = from; i < to; i++) {
+      int literal = at(i);
+      if (literal != 0) {
+        satisfied = satisfied || isTrue.test(literal);
+      } else if (satisfied) {
+        satisfied = false;
+        context.check();
+      } else {
+        return (int) IntStream.rangeClosed(0, i).filter(index -> at(index) == 0).count();
       }
     }
     return 0;
-  }
-
-  /** Says whether a model breaks the clause that starts at an index. */
-  public boolean isBroken(int start, IntPredicate isTrue) {
-    for (int i = start; at(i) != 0; i++) {
-      if (isTrue.test(at(i))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,59 +1,102 @@
 package org.oscd.cnf;
 
-/** The literals that follow from some assumed ones by unit clauses. Contradictions are ignored. */
+/**
+ * Unit propagation: finds literals that must be true if some assumed ones are. When all literals of
+ * a clause but one are false, that one is made true. A clause whose literals are all false is
+ * ignored, as finding contradictions is left to the solver.
+ *
+ * <p>It goes through the open clauses again and again, and so needs no index of where a variable
+ * occurs. In our formulas a few passes are enough, and most clauses drop out in the first two.
+ */
 public final class Propagation {
   private final Cnf cnf;
-  private final byte[] signs;
+  private final int variables;
+
+  /** At index variables + literal, 1 if the literal is true, -1 if it is false, and otherwise 0. */
+  private final byte[] values;
+
+  private boolean changed;
 
   public Propagation(Cnf cnf) {
     this.cnf = cnf;
-    signs = new byte[cnf.variables() + 1];
+    variables = cnf.variables();
+    values = new byte[2 * variables + 1];
   }
 
   public void assume(int literal) {
-    signs[Math.abs(literal)] = (byte) Integer.signum(literal);
+    values[variables + literal] = 1;
+    values[variables - literal] = -1;
+    changed = true;
   }
 
   /**
-   * Propagates over the clauses that start at these indices, which it overwrites. Returns how many
-   * of the clauses keep a choice.
+   * Propagates over some clauses, and returns how many are left open, with a choice of literals.
    */
-  public int run(int[] starts) {
-    int count = starts.length;
-    for (boolean changed = true; changed; ) {
+  public int run(ClauseList clauses) {
+    ClauseList open = clauses;
+    int count;
+    do {
       changed = false;
-      int left = 0;
-      for (int k = 0; k < count; k++) {
-        if (satisfies(starts[k])) {
-          continue;
-        }
-        int open = 0;
-        int last = 0;
-        for (int i = starts[k]; cnf.at(i) != 0; i++) {
-          if (signs[Math.abs(cnf.at(i))] == 0) {
-            open++;
-            last = cnf.at(i);
-          }
-        }
-        if (open == 1) {
-          assume(last);
-          changed = true;
-        } else if (open > 1) {
-          starts[left++] = starts[k];
+      ClauseList stillOpen = new ClauseList(cnf);
+      count = 0;
+      for (int block = 0; block < open.blocks(); block++) {
+        cnf.context().check();
+        count += propagate(open.from(block), open.to(block), stillOpen);
+      }
+      open = stillOpen;
+    } while (changed);
+    return count;
+  }
+
+  /** Goes through one block, adds its open clauses to a list, and returns their number. */
+  private int propagate(int from, int to, ClauseList open) {
+    int count = 0;
+    for (int start = from; start < to && value(cnf.at(from)) <= 0; ) {
+      boolean satisfied = false;
+      int unknown = 0;
+      int lastUnknown = 0;
+      int i = start;
+      for (int literal = cnf.at(i); literal != 0; literal = cnf.at(++i)) {
+        satisfied |= value(literal) > 0;
+        if (value(literal) == 0) {
+          unknown++;
+          lastUnknown = literal;
         }
       }
-      count = left;
+      if (!satisfied && unknown == 1) {
+        assume(lastUnknown);
+      } else if (!satisfied && unknown > 1) {
+        open.add(start, i + 1);
+        count++;
+      }
+      start = i + 1;
     }
     return count;
   }
 
-  /** Says whether the clause that starts at an index has a true literal. */
-  public boolean satisfies(int start) {
-    for (int i = start; cnf.at(i) != 0; i++) {
-      if (cnf.at(i) * signs[Math.abs(cnf.at(i))] > 0) {
-        return true;
+  /** Sorts clauses into those that have a true literal, and the others. */
+  public void separate(ClauseList clauses, ClauseList satisfied, ClauseList others) {
+    for (int block = 0; block < clauses.blocks(); block++) {
+      cnf.context().check();
+      int from = clauses.from(block);
+      int to = clauses.to(block);
+      if (value(cnf.at(from)) > 0) {
+        satisfied.add(from, to);
+        continue;
+      }
+      for (int start = from; start < to; ) {
+        boolean isSatisfied = false;
+        int i = start;
+        for (; cnf.at(i) != 0; i++) {
+          isSatisfied |= value(cnf.at(i)) > 0;
+        }
+        (isSatisfied ? satisfied : others).add(start, i + 1);
+        start = i + 1;
       }
     }
-    return false;
+  }
+
+  private int value(int literal) {
+    return values[variables + literal];
   }
 }

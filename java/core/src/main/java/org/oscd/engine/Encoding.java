@@ -5,7 +5,10 @@ import java.util.function.IntPredicate;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Family;
 
-/** A whole problem as one formula, perhaps with conditions that are checked only on its models. */
+/**
+ * A whole problem as one formula. It may have <em>lazy conditions</em>, which are not stated as
+ * clauses but checked on each model. A model that breaks one is ruled out by further clauses.
+ */
 public interface Encoding {
   /** What a model stands for. */
   sealed interface Reading {}

@@ -1,107 +1,125 @@
 package org.oscd.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import com.carrotsearch.hppc.IntArrayList;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oscd.cnf.ClauseList;
 import org.oscd.cnf.Cnf;
 import org.oscd.ipasir.Feature;
 import org.oscd.ipasir.Model;
 import org.oscd.ipasir.Result;
 import org.oscd.ipasir.Solver;
-import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.WrongModelException;
 import org.oscd.machine.Context;
 
 /**
- * A formula on one live solver. Clauses added to the formula reach the solver at the next solve,
- * and every model is checked against all of them.
+ * A formula on one incremental SAT solver. The solver is not trusted: each of its models is checked
+ * against the clauses and the assumptions. Callers speak of the formula's own variables, whatever
+ * the solver calls them.
+ *
+ * <p>Normally a session <em>follows</em> its formula, which means that the solver gets all new
+ * clauses before each solve. A session that is opened {@linkplain #inParts in parts} leaves it to
+ * the caller which clauses the solver has, until it is told to follow.
  */
 public final class SatSession implements AutoCloseable {
   /** The budget that never runs out. */
   public static final int UNLIMITED = -1;
 
+  /** So many literals go to the solver in one call. Between calls, cancellation is noticed. */
   private static final int BATCH = 1 << 16;
+
+  private static final int NOT_FOLLOWING = -1;
 
   private final Cnf cnf;
   private final Run run;
   private final Solver solver;
   private final Context.Registration watch;
-  private final @Nullable SplittableRandom random;
-  private final int[] renamed;
-  private int polarity = 1;
-  private int loadedLength;
+  private final @Nullable SplittableRandom clauseOrder;
+  private final SolverNames names = new SolverNames();
+  private final IntArrayList batch = new IntArrayList();
 
-  private int loadedVariables;
+  /** The clauses that were given to {@link #handOver}. */
+  private final ClauseList handedOver;
 
-  /** Where the clauses start that the solver has, unless it gets all of them. */
-  private final @Nullable List<int[]> parts;
+  /** The start of the first clause that the solver will get at the next solve. */
+  private int followsFrom = NOT_FOLLOWING;
 
+  private int clausesInBatch;
+  private int countedVariables;
+  private boolean notesNames;
   private IntPredicate model = literal -> false;
 
   /**
-   * Opens a session.
+   * Opens a session that follows its formula.
    *
-   * @param random if given, shuffles variables and clauses, which varies the search of any solver
+   * @param random if given, it shuffles the variables and the clauses, which varies the search of
+   *     any solver. Otherwise the solver sees the formula exactly as it is
    */
   public SatSession(Cnf cnf, Run run, @Nullable SplittableRandom random) {
-    this(cnf, run, random, null);
+    this(cnf, run, random, random);
+    int[] variables = IntStream.rangeClosed(1, cnf.variables()).toArray();
+    if (random != null) {
+      Shuffle.all(variables, random, run.context());
+    }
+    Arrays.stream(variables).forEach(names::of);
+    followFrom(0);
   }
 
   private SatSession(
-      Cnf cnf, Run run, @Nullable SplittableRandom random, @Nullable List<int[]> parts) {
+      Cnf cnf, Run run, @Nullable SplittableRandom seeds, @Nullable SplittableRandom clauseOrder) {
     this.cnf = cnf;
     this.run = run;
-    this.random = random;
-    this.parts = parts;
-    renamed = new int[cnf.variables() + 1];
-    if (parts == null) {
-      Arrays.setAll(renamed, variable -> variable);
-      shuffle(renamed, 1);
-    }
+    this.clauseOrder = clauseOrder;
+    handedOver = new ClauseList(cnf);
     solver = run.library().get().newSolver();
     watch = run.context().onCancel(solver::interrupt);
     run.tally().opened(solver);
-    if (random != null && solver.supports(Feature.SEED)) {
-      solver.setSeed(random.nextInt(1 << 30));
+    if (seeds != null && solver.supports(Feature.SEED)) {
+      solver.setSeed(seeds.nextInt(1 << 30));
     }
-  }
-
-  /** Opens a session whose solver gets only the clauses that are given to {@link #admit}. */
-  public static SatSession inParts(Cnf cnf, Run run, SplittableRandom random) {
-    return new SatSession(cnf, run, random, new ArrayList<>());
   }
 
   /**
-   * Hands over the clauses that start at these indices. Their new variables get the solver's next
-   * numbers, so that it spends no decisions on those of later parts.
+   * Opens a session whose solver gets only the clauses that are handed over. Its variables are
+   * numbered as they first occur, so that it spends no decisions on those of later parts.
    */
-  public void admit(int[] starts) {
-    requireNonNull(parts).add(starts);
-    int before = loadedVariables;
-    for (int start : starts) {
-      for (int i = start; cnf.at(i) != 0; i++) {
-        int variable = Math.abs(cnf.at(i));
-        if (renamed[variable] == 0) {
-          renamed[variable] = ++loadedVariables;
-        }
-      }
-    }
-    run.tally().countFormula(loadedVariables - before, starts.length);
-    send(starts);
+  public static SatSession inParts(Cnf cnf, Run run, SplittableRandom seeds) {
+    return new SatSession(cnf, run, seeds, null);
   }
 
-  /** Makes CaDiCaL start from false phases, as most other solvers do anyway. */
+  /** Gives the solver some clauses. */
+  public void handOver(ClauseList clauses) {
+    handedOver.addAll(clauses);
+    for (int block = 0; block < clauses.blocks(); block++) {
+      send(clauses.from(block), clauses.to(block));
+    }
+    flush();
+  }
+
+  /**
+   * Follows the formula from a clause on. All clauses before that one must have been handed over,
+   * as models are checked against the whole formula from now on.
+   */
+  public void followFrom(int start) {
+    followsFrom = start;
+  }
+
+  /**
+   * Has the solver's trace, if there is one, say which literal each of its variables stands for.
+   */
+  public void noteNamesInTrace() {
+    notesNames = true;
+  }
+
+  /** Makes CaDiCaL try false first for each variable, as most other solvers do anyway. */
   public void startFromFalse() {
     if (isCadical() && solver.supports(Feature.OPTIONS)) {
       solver.setOption("phase", 0);
@@ -123,9 +141,11 @@ public final class SatSession implements AutoCloseable {
     return solver.signature().startsWith("cadical");
   }
 
-  /** Gives the solver the negation of every variable. Allowed before the first clause only. */
+  /**
+   * Negates every variable for the solver. This is for a session in parts that has no clause yet.
+   */
   public void negateVariables() {
-    polarity = -1;
+    names.negate();
   }
 
   /** Writes a proof, which is about the formula as given only if nothing is shuffled. */
@@ -135,14 +155,14 @@ public final class SatSession implements AutoCloseable {
 
   /** Solves within about so many conflicts, or {@link #UNLIMITED}. */
   public Result solve(int budget, int... assumptions) {
-    if (parts == null) {
-      load();
+    if (followsFrom != NOT_FOLLOWING) {
+      sendNewClauses();
     }
-    limit(budget, assumptions.length);
     for (int literal : assumptions) {
-      solver.assume(rename(literal));
+      solver.assume(names.of(literal));
     }
-    run.context().check();
+    flush();
+    limit(budget, assumptions.length);
     Result result;
     run.tally().solveStarts();
     try {
@@ -153,52 +173,19 @@ public final class SatSession implements AutoCloseable {
     run.context().check();
     if (result == Result.SATISFIABLE) {
       model = readModel();
-      int broken = parts == null ? cnf.firstBrokenClause(model) : firstBrokenClause(parts);
-      if (broken != 0) {
-        throw wrongModel("clause " + broken + " of " + cnf.clauses());
-      }
-      if (!Arrays.stream(assumptions).allMatch(model)) {
-        throw wrongModel("an assumption");
-      }
+      checkModel(assumptions);
     }
     return result;
   }
 
-  /** Says which literals the last model makes true. */
+  /** Says which literals the last model makes true. A variable that the solver lacks is false. */
   public IntPredicate model() {
     return model;
   }
 
-  private IntPredicate readModel() {
-    Model found = solver.model();
-    int variables = cnf.variables();
-    boolean[] isTrue = new boolean[2 * variables + 1];
-    for (int v = 1; v <= variables; v++) {
-      isTrue[variables + v] = rename(v) != 0 && found.isTrue(rename(v));
-      isTrue[variables - v] = !isTrue[variables + v];
-    }
-    return literal -> Math.abs(literal) == Cnf.TRUE ? literal > 0 : isTrue[variables + literal];
-  }
-
-  private int firstBrokenClause(List<int[]> admitted) {
-    int clause = 0;
-    for (int[] starts : admitted) {
-      for (int start : starts) {
-        clause++;
-        if (cnf.isBroken(start, model)) {
-          return clause;
-        }
-      }
-    }
-    return 0;
-  }
-
-  private SolverException wrongModel(String broken) {
-    return new WrongModelException(solver.signature(), broken);
-  }
-
+  /** Says whether the last solve needed an assumption to show that there is no model. */
   public boolean failed(int assumption) {
-    return solver.failed(rename(assumption));
+    return solver.failed(names.of(assumption));
   }
 
   @Override
@@ -208,9 +195,51 @@ public final class SatSession implements AutoCloseable {
     solver.close();
   }
 
+  private void sendNewClauses() {
+    if (clauseOrder == null) {
+      send(followsFrom, cnf.length());
+    } else {
+      int[] starts = cnf.startsFrom(followsFrom);
+      Shuffle.all(starts, clauseOrder, run.context());
+      for (int start : starts) {
+        send(start, cnf.next(start));
+      }
+    }
+    followsFrom = cnf.length();
+  }
+
+  /** Puts the clauses from one start up to another into the batch. */
+  private void send(int from, int to) {
+    for (int i = from; i < to; i++) {
+      int literal = cnf.at(i);
+      batch.add(names.of(literal));
+      if (literal == 0) {
+        clausesInBatch++;
+        if (batch.size() >= BATCH) {
+          flush();
+        }
+      }
+    }
+  }
+
+  private void flush() {
+    run.context().check();
+    if (notesNames) {
+      names.describeNew().ifPresent(solver::comment);
+    }
+    run.tally().countFormula(names.count() - countedVariables, clausesInBatch);
+    countedVariables = names.count();
+    if (clausesInBatch > 0) {
+      solver.addClauses(batch.buffer, 0, batch.size());
+    }
+    batch.elementsCount = 0;
+    clausesInBatch = 0;
+  }
+
   /**
-   * Budgets count work and not time, so that a seed always gives the same result. Plain IPASIR has
-   * none, so there we count learned clauses or, while none is told, the solver's polls.
+   * Sets the budget of the next solve. It counts work and not time, so that a seed always gives the
+   * same result. Plain IPASIR has no budgets. There we count the clauses that the solver learns or,
+   * while it has told us of none, how often it asks whether it should stop.
    */
   private void limit(int budget, int assumptions) {
     if (solver.supports(Feature.CONFLICT_BUDGET)) {
@@ -221,7 +250,8 @@ public final class SatSession implements AutoCloseable {
     }
     AtomicLong learned = new AtomicLong();
     AtomicLong polls = new AtomicLong();
-    long allowed = budget / 4 + 4L * assumptions + (assumptions == 0 ? 0 : loadedVariables);
+    // A rough guess. Solvers also ask while they make decisions, so those are allowed for.
+    long allowedPolls = budget / 4 + 4L * assumptions + (assumptions == 0 ? 0 : names.count());
     if (solver.supports(Feature.LEARN)) {
       solver.setLearn(
           Solver.MAX_VARIABLE, budget == UNLIMITED ? null : clause -> learned.incrementAndGet());
@@ -231,43 +261,31 @@ public final class SatSession implements AutoCloseable {
             ? null
             : () ->
                 learned.get() > budget
-                    || (learned.get() == 0 && polls.incrementAndGet() > allowed));
+                    || (learned.get() == 0 && polls.incrementAndGet() > allowedPolls));
   }
 
-  private void load() {
-    int[] starts = cnf.startsFrom(loadedLength);
-    shuffle(starts, 0);
-    run.tally().countFormula(cnf.variables() - loadedVariables, starts.length);
-    send(starts);
-    loadedLength = cnf.length();
-    loadedVariables = cnf.variables();
-  }
-
-  private void send(int[] starts) {
-    IntArrayList batch = new IntArrayList();
-    for (int clause = 0; clause < starts.length; clause++) {
-      for (int i = starts[clause]; cnf.at(i) != 0; i++) {
-        batch.add(rename(cnf.at(i)));
-      }
-      batch.add(0);
-      if (batch.size() >= BATCH || clause == starts.length - 1) {
-        run.context().check();
-        solver.addClauses(batch.buffer, 0, batch.size());
-        batch.clear();
-      }
+  private IntPredicate readModel() {
+    Model found = solver.model();
+    int variables = cnf.variables();
+    boolean[] isTrue = new boolean[2 * variables + 1];
+    for (int v = 1; v <= variables; v++) {
+      isTrue[variables + v] = names.has(v) && found.isTrue(names.of(v));
+      isTrue[variables - v] = !isTrue[variables + v];
     }
+    return literal -> Math.abs(literal) == Cnf.TRUE ? literal > 0 : isTrue[variables + literal];
   }
 
-  private void shuffle(int[] values, int from) {
-    if (random != null) {
-      Shuffle.range(values, from, values.length, random);
+  private void checkModel(int[] assumptions) {
+    int broken =
+        followsFrom == NOT_FOLLOWING
+            ? handedOver.firstBrokenClause(model)
+            : cnf.firstBrokenClause(model);
+    if (broken != 0) {
+      throw new WrongModelException(
+          solver.signature(), "clause " + broken + " of " + cnf.clauses());
     }
-  }
-
-  /** Returns the solver's name for a literal, or 0 if it has not seen that yet. */
-  public int rename(int literal) {
-    int variable = Math.abs(literal);
-    return polarity
-        * (variable < renamed.length ? Integer.signum(literal) * renamed[variable] : literal);
+    if (!Arrays.stream(assumptions).allMatch(model)) {
+      throw new WrongModelException(solver.signature(), "an assumption");
+    }
   }
 }

@@ -8,21 +8,23 @@ import java.util.stream.IntStream;
 import org.oscd.cnf.Cnf;
 
 /**
- * An encoding with its variables and clauses in a seeded random order. Files depend on that order.
+ * An encoding with its variables and clauses in a seeded random order, for writing to a file. The
+ * order for a seed must never change, as a file is decoded by building its formula again.
  */
 public final class ShuffledEncoding implements Encoding {
   private final Encoding plain;
   private final int[] renamed;
-  private final Cnf cnf = new Cnf();
+  private final Cnf cnf;
 
   public ShuffledEncoding(Encoding plain, long seed) {
     this.plain = plain;
     Cnf source = plain.cnf();
+    cnf = new Cnf(source.context());
     SplittableRandom random = new SplittableRandom(seed);
     renamed = IntStream.rangeClosed(0, source.variables()).toArray();
     Shuffle.range(renamed, 1, renamed.length, random);
     int[] starts = source.startsFrom(0);
-    Shuffle.range(starts, 0, starts.length, random);
+    Shuffle.all(starts, random, source.context());
     cnf.newVariables(source.variables());
     for (int start : starts) {
       cnf.add(rename(source.clause(start)));

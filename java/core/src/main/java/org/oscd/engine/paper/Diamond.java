@@ -8,7 +8,10 @@ import java.util.stream.Stream;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 
-/** Two paths e, f and g, h of the necklace poset that unroll to paths between the same two sets. */
+/**
+ * Two paths of the necklace poset, e then f and g then h, that unroll to the two ways from some set
+ * x to a set y with two more elements. If two members take one each, both have x and y in a chain.
+ */
 record Diamond(Edge e, Edge f, Edge g, Edge h) {
   /** Returns all diamonds, each in both orders of its paths. */
   static List<Diamond> all(NecklacePoset poset) {
@@ -18,8 +21,9 @@ record Diamond(Edge e, Edge f, Edge g, Edge h) {
       int set = poset.representative(necklace);
       for (int a = 1; a < 1 << n; a <<= 1) {
         for (int b = 1; b < 1 << n; b <<= 1) {
-          // Which parallel edge meets a deficient necklace is known at its representative only, so
-          // the far corner must be full. Diamonds with two deficient corners are left to unrolling.
+          // The representative is the bottom or the top of the diamond, and a and b lead to the
+          // opposite corner. That one must be full: at a deficient necklace, only the edges of its
+          // representative are sure to be held. Unrolling finds the diamonds that this misses.
           boolean corner = a != b && ((set & a) == 0) == ((set & b) == 0);
           if (corner && n > 2 && poset.isFull(poset.necklaceOf(set ^ a ^ b))) {
             between(poset, set & ~(a | b), a, b).ifPresent(diamonds::add);

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Kind;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 import org.oscd.necklace.Unrolling;
@@ -16,7 +15,10 @@ import org.oscd.necklace.Unrolling.Clash;
 import org.oscd.symmetry.Rotation;
 import org.oscd.verify.Witness.Place;
 
-/** The chains that a model gives, from some level up to the opposite one. */
+/**
+ * Reads the chains out of a model, on the levels from some {@code low} up to n - low. The chains
+ * with deficient ends and those of fixed members are always read whole.
+ */
 final class ModelChains {
   private final PaperFormula formula;
   private final NecklacePoset poset;
@@ -49,31 +51,30 @@ final class ModelChains {
     return Math.max(whole ? 0 : low, variables.bottomLevel(place.chain()));
   }
 
-  /** Returns the numbers of a member's chains that the model has begun. */
+  /** Returns the numbers of a member's chains that have a necklace on the levels that are read. */
   int[] begun(int member) {
     return IntStream.range(0, variables.chains())
         .filter(j -> 2 * lowest(new Place(member, j)) <= poset.n())
         .toArray();
   }
 
-  /** Returns what keeps the chains that are begun from being unrolled. */
-  List<Clash> clashes(Kind kind) {
-    return unroll(kind).clashes().stream()
-        .map(
-            clash ->
-                new Clash(
-                    clash.chains().stream()
-                        .map(
-                            place ->
-                                new Place(place.member(), begun(place.member())[place.chain()]))
-                        .toList(),
-                    clash.low(),
-                    clash.high()))
-        .toList();
+  /** Returns what keeps these chains from being unrolled together. */
+  List<Clash> clashes() {
+    List<Clash> clashes = new ArrayList<>();
+    for (Clash clash : unroll().clashes()) {
+      // The unrolling was given only the chains that are begun, and knows them by their positions.
+      List<Place> chains =
+          clash.chains().stream()
+              .map(place -> new Place(place.member(), begun(place.member())[place.chain()]))
+              .toList();
+      clashes.add(new Clash(chains, clash.low(), clash.high()));
+    }
+    return clashes;
   }
 
   /**
-   * A model may give a chain several parallel edges; a mirror must pick the same as its partner.
+   * Returns the edges of a chain from the bottom up. A model may give it several parallel edges, of
+   * which we take the first. A mirror takes the complements of its partner's, so that they agree.
    */
   List<Edge> edges(Place place) {
     int i = place.member();
@@ -105,9 +106,9 @@ final class ModelChains {
         .toList();
   }
 
-  Unrolling unroll(Kind kind) {
+  Unrolling unroll() {
     List<Decomposition> members = new ArrayList<>();
-    for (int i = 0; i < formula.s; i++) {
+    for (int i = 0; i < formula.problem.s(); i++) {
       if (formula.setup.isMirror(i)) {
         members.add(members.get(i - 1).complement(poset.n()));
         continue;
@@ -118,9 +119,11 @@ final class ModelChains {
       }
       members.add(member.build());
     }
-    return Unrolling.withGivenEdges(new Family(poset.n(), members), kind, formula.context);
+    return Unrolling.withGivenEdges(
+        new Family(poset.n(), members), formula.problem.kind(), formula.cnf.context());
   }
 
+  /** Returns representatives that form a chain of the cube, along rotations of its edges. */
   private int[] chain(Place place) {
     Rotation rotation = poset.rotation();
     IntArrayList sets = IntArrayList.from(poset.representative(bottom(place)));

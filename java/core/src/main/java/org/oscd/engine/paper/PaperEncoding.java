@@ -22,15 +22,18 @@ import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 import org.oscd.verify.Witness.Place;
 
-/** The paper's formula with its lazy conditions: unrolling, meeting at most once, and goodness. */
-public final class PaperEncoding implements Encoding {
+/**
+ * The paper's formula with its lazy conditions (paper, sections 4.3 and 4.4). The chains of a model
+ * must unroll to a family of the wanted kind, and that must be good if a good one is wanted.
+ */
+final class PaperEncoding implements Encoding {
   private final Problem problem;
   private final PaperSetup setup;
   final PaperFormula formula;
   private final NecklacePoset poset;
   private final PaperVariables variables;
 
-  public PaperEncoding(Problem problem, PaperSetup setup, Context context) {
+  PaperEncoding(Problem problem, PaperSetup setup, Context context) {
     this.problem = problem;
     this.setup = setup;
     formula = new PaperFormula(problem, setup, context);
@@ -43,13 +46,6 @@ public final class PaperEncoding implements Encoding {
     return formula.cnf;
   }
 
-  /**
-   * Returns the number of X and Y variables before any is fixed or coupled, as the paper counts.
-   */
-  public int nominalVariables() {
-    return problem.s() * variables.perMember();
-  }
-
   @Override
   public List<String> description() {
     return List.of(
@@ -59,7 +55,7 @@ public final class PaperEncoding implements Encoding {
             + variables.chains()
             + " chains of an SCD.",
         "There are "
-            + nominalVariables()
+            + problem.s() * variables.perMember()
             + " of them before SCDs are fixed or coupled as complements.",
         "A model may still fail to unroll. Unsatisfiability proves nothing about the cube.");
   }
@@ -77,7 +73,7 @@ public final class PaperEncoding implements Encoding {
   @Override
   public Reading read(IntPredicate model) {
     ModelChains chains = new ModelChains(formula, model, 0);
-    Unrolling unrolling = chains.unroll(problem.kind());
+    Unrolling unrolling = chains.unroll();
     if (!unrolling.clashes().isEmpty()) {
       // The paper blocks the first pair only.
       List<Clash> clashes =
@@ -102,6 +98,7 @@ public final class PaperEncoding implements Encoding {
         "the family is not good: " + crowded.get().reason(), List.of(blockWhole(blamed, chains)));
   }
 
+  /** Returns the chain of the model that a chain of the unrolled family comes from. */
   private Place rolledUp(Place unrolled, Family family, IntPredicate model) {
     int i = unrolled.member();
     int necklace = poset.necklaceOf(family.member(i).bottom(unrolled.chain()));
@@ -113,7 +110,10 @@ public final class PaperEncoding implements Encoding {
             .orElseThrow());
   }
 
-  /** The improved encoding blocks just the stretch where chains meet, whatever their numbers. */
+  /**
+   * Returns a clause that rules out a clash. In the improved encoding it names only the edges where
+   * the chains meet, and holds whatever their numbers are.
+   */
   private int[] block(Clash clash, ModelChains model) {
     if (!setup.improved()) {
       return blockWhole(clash.chains(), model);
@@ -127,6 +127,7 @@ public final class PaperEncoding implements Encoding {
         .toArray();
   }
 
+  /** Returns the clause that some chains are not all just as the model has them. */
   private int[] blockWhole(List<Place> chains, ModelChains model) {
     IntArrayList clause = new IntArrayList();
     for (Place place : chains) {

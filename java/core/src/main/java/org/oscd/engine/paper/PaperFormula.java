@@ -10,23 +10,29 @@ import org.oscd.machine.Context;
 import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 
-/** The formula Phi(n, s) of the paper's section 4.2, with one method for each family of clauses. */
+/**
+ * The formula Phi(n, s) of the paper's section 4.2, with a method for each family of clauses under
+ * the paper's name for it. As there, i is a member, j one of its chains, and u a necklace.
+ *
+ * <p>Files are decoded by building their formula again, so the order of the variables and of the
+ * clauses must never change.
+ */
 final class PaperFormula {
-  final Cnf cnf = new Cnf();
+  final Problem problem;
+  final PaperSetup setup;
+  final Cnf cnf;
   final NecklacePoset poset;
   final PaperVariables variables;
+  private final int s;
 
-  final int s;
-  final PaperSetup setup;
-  final Context context;
-
-  /** For the improved encoding: whether some chain of a member holds an edge. */
+  /** For the improved encoding: the literal that some chain of a member holds an edge. */
   private final int[][] uses;
 
   PaperFormula(Problem problem, PaperSetup setup, Context context) {
-    this.s = problem.s();
+    this.problem = problem;
     this.setup = setup;
-    this.context = context;
+    s = problem.s();
+    cnf = new Cnf(context);
     poset = NecklacePoset.reduced(problem.n());
     variables = new PaperVariables(poset, s, setup, cnf);
     uses = new int[s][poset.edges().size()];
@@ -35,7 +41,6 @@ final class PaperFormula {
       // A mirror's own clauses would repeat those of its partner.
       if (!setup.isMirror(i)) {
         for (int j = 0; j < variables.chains(); j++) {
-          context.check();
           linkEdgesToNodes(i, j);
           forceChainToBePresent(i, j);
           enforceUnimodality(i, j);
@@ -46,9 +51,9 @@ final class PaperFormula {
         defineUses(i);
       }
     }
-    edgeDisjointScds(context);
+    edgeDisjointScds();
     if (problem.kind() == Kind.ALMOST_ORTHOGONAL) {
-      forbidDiamonds(context);
+      forbidDiamonds();
     }
   }
 
@@ -95,9 +100,8 @@ final class PaperFormula {
     }
   }
 
-  private void edgeDisjointScds(Context context) {
+  private void edgeDisjointScds() {
     for (Edge edge : poset.edges()) {
-      context.check();
       boolean mirroredEarlier = poset.complement(edge).id() < edge.id();
       for (int i = 0; i < s; i++) {
         for (int other = i + 1; other < s; other++) {
@@ -115,9 +119,9 @@ final class PaperFormula {
     }
   }
 
-  private void forbidDiamonds(Context context) {
+  private void forbidDiamonds() {
     for (Diamond diamond : Diamond.all(poset)) {
-      context.check();
+      cnf.context().check(); // Between fixed members, no clause may come for a long time.
       for (int i = 0; i < s; i++) {
         for (int other = i + 1; other < s; other++) {
           if (setup.isMirror(i) && setup.isPaired(other)) {
@@ -135,7 +139,9 @@ final class PaperFormula {
   }
 
   /**
-   * Also says, which follows by counting, that a member leaves each necklace towards the middle.
+   * Defines a member's variables of the improved encoding. It also says that the member uses at
+   * most one edge up and one edge down at a necklace, and one towards the middle. That follows by
+   * counting, which solvers are bad at.
    */
   private void defineUses(int i) {
     for (Edge edge : poset.edges()) {
@@ -155,10 +161,12 @@ final class PaperFormula {
     }
   }
 
+  /** Returns literals of which one is true if a member holds an edge. */
   private int[] holders(int i, Edge edge) {
     return setup.improved() ? new int[] {uses[i][edge.id()]} : variables.xOfAllChains(i, edge);
   }
 
+  /** Returns pairs of literals, of which one pair is true if a member holds both edges. */
   private List<int[]> pathHolders(int i, Edge first, Edge second) {
     return IntStream.range(0, setup.improved() ? 1 : variables.chains())
         .mapToObj(j -> new int[] {holds(i, j, first), holds(i, j, second)})

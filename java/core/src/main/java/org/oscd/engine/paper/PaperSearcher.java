@@ -5,11 +5,12 @@ import org.oscd.cube.Problem;
 import org.oscd.engine.Encoding;
 import org.oscd.engine.RefinementLoop;
 import org.oscd.engine.Run;
+import org.oscd.engine.SatSession;
 import org.oscd.engine.Searcher;
 import org.oscd.engine.Verdict;
 import org.oscd.machine.Context;
 
-/** The paper engine. */
+/** The paper engine: builds the paper's formula, and solves it in stages or all at once. */
 public final class PaperSearcher implements Searcher {
   private final Problem problem;
   private final PaperSetup setup;
@@ -42,12 +43,16 @@ public final class PaperSearcher implements Searcher {
   public Verdict run(Run run) {
     PaperEncoding encoding = new PaperEncoding(problem, setup, run.context());
     encoding.cnf().removeRepeats();
-    return staged
-        ? new StagedSolve(encoding, problem, run).solve()
-        : RefinementLoop.solve(encoding, run);
+    if (staged) {
+      return new StagedSchedule(encoding, run).solve();
+    }
+    RefinementLoop loop = new RefinementLoop(encoding, encoding::read, run);
+    try (SatSession session = loop.open(run.seed())) {
+      return loop.refine(session);
+    }
   }
 
-  /** Staged seeds take much the same time, so rivals would only multiply the memory. */
+  /** A staged search takes much the same time for all seeds, so a race would only cost memory. */
   @Override
   public Threading threading() {
     return staged ? Threading.SINGLE : Threading.RACE;

@@ -11,7 +11,8 @@ import org.oscd.cube.Problem;
  * The choices that the paper leaves to each run.
  *
  * @param fixed the construction that the first member is fixed to, if any
- * @param pairs how many pairs 1-2, 3-4, ... are coupled as complements
+ * @param pairs how many of the pairs of members 1-2, 3-4, ... are complements of each other. The
+ *     second of such a pair is called a <em>mirror</em>, and the first its <em>partner</em>
  * @param improved whether to use the smaller and stronger encoding in place of the published one
  */
 public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved) {

@@ -1,14 +1,16 @@
 package org.oscd.engine.paper;
 
+import org.oscd.cnf.ClauseList;
 import org.oscd.cnf.Propagation;
 import org.oscd.cube.Problem;
 import org.oscd.machine.Context;
 import org.oscd.necklace.NecklacePoset.Edge;
 
 /**
- * The size of the published formula, counted as in the paper's Table 2. A Y variable exists only at
- * an end of an X variable. The clauses are those left by unit propagation when mirrors have
- * variables of their own, each X tied to its image by one implication.
+ * The size of the published formula, counted in the way that comes closest to the paper's Table 2.
+ * That differs from what our solver gets in three ways. A Y variable is counted only if its chain
+ * has an X variable at that necklace. A mirror has variables of its own, and one implication ties
+ * each X of its partner to it. And only the clauses that unit propagation leaves open are counted.
  */
 public record PaperSizes(long variables, long clauses) {
   /** Counts for the set-up that the paper gives a problem. That builds the formula. */
@@ -42,6 +44,6 @@ public record PaperSizes(long variables, long clauses) {
     }
     return new PaperSizes(
         problem.s() * (variables.perMember() - dropped),
-        propagation.run(formula.cnf.startsFrom(0)));
+        propagation.run(ClauseList.all(formula.cnf)));
   }
 }

@@ -3,6 +3,7 @@ package org.oscd.engine.paper;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -13,13 +14,21 @@ import org.oscd.necklace.NecklacePoset;
 import org.oscd.necklace.NecklacePoset.Edge;
 
 /**
- * The literals X(i, j, e) and Y(i, j, u): chain j of member i holds edge e, or necklace u. Chains
- * are numbered longest first. A fixed member has constants, a mirror has its partner's variables,
- * and anything outside a chain's levels is false.
+ * The paper's variables. X(i, j, e) says that chain j of member i holds the edge e, and Y(i, j, u)
+ * that it holds the necklace u.
+ *
+ * <p>Chains are numbered from the longest down, so the number of a chain says which levels it
+ * visits. N_7 has 1, 1, 3 and 5 necklaces on the levels 0 to 3. So chain 0 starts on level 0, the
+ * chains 1 and 2 on level 2, and the chains 3 and 4 on level 3.
+ *
+ * <p>Not every literal is a variable of its own. Outside the levels of a chain it is the constant
+ * false, a fixed member has only constants, and a mirror has its partner's variables for the
+ * complementary edges and necklaces.
  */
 final class PaperVariables {
   private final NecklacePoset poset;
   private final int[] bottomLevels;
+  private final BitSet deficient = new BitSet();
   private final int[][][] x;
   private final int[][][] y;
   private int perMember;
@@ -30,6 +39,10 @@ final class PaperVariables {
     for (int k = 0; k <= poset.n() / 2; k++) {
       for (int wanted = poset.level(k).length; levels.size() < wanted; ) {
         levels.add(k);
+      }
+      if (k > 0 && k < poset.n() / 2) {
+        int full = (int) Arrays.stream(poset.level(k)).filter(poset::isFull).count();
+        deficient.set(full, levels.size());
       }
     }
     bottomLevels = levels.toArray();
@@ -91,8 +104,9 @@ final class PaperVariables {
   }
 
   /**
-   * Returns the edges of a chain. At a deficient end several are rotations of each other; this
-   * takes the one that the unrolled chains really use, so edge-disjoint chains get different ones.
+   * Returns the edges of a chain of representatives. At a deficient end, several parallel edges are
+   * rotations of each other. This takes one that the unrolled chains really hold, so that
+   * edge-disjoint chains get different ones.
    */
   List<Edge> edgesOf(int[] sets) {
     List<Edge> edges = new ArrayList<>();
@@ -116,13 +130,12 @@ final class PaperVariables {
   }
 
   /**
-   * Says whether a chain is set aside for a deficient necklace other than the empty set and those
-   * in the middle. Such a necklace ends its chain, so these are the last of the chains of a length.
+   * Says whether a chain is set aside to start at a deficient necklace. Such a necklace cannot lie
+   * inside a chain, so on each level we give them the last of the chains that start there. The
+   * empty set and the middle levels need no such care, and their chains do not count.
    */
   boolean isDeficient(int j) {
-    int k = bottomLevels[j];
-    int[] level = poset.level(k);
-    return k > 0 && k < poset.n() / 2 && j >= Arrays.stream(level).filter(poset::isFull).count();
+    return deficient.get(j);
   }
 
   boolean visits(int j, int level) {

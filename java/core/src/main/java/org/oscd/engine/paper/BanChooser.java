@@ -7,33 +7,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.oscd.cube.Problem;
 import org.oscd.necklace.NecklacePoset.Edge;
 import org.oscd.necklace.Unrolling.Clash;
 import org.oscd.verify.Witness.Place;
 
 /**
- * Looks at the lazy conditions on the stages so far, and steers away from what would break them.
- * The paper's clauses against them name whole chains, which exist only after the last stage.
+ * Checks the lazy conditions on the chains of a stage, and bans something that breaks them.
+ *
+ * <p>The paper rules out such a fault by a clause that names whole chains. Those exist only after
+ * the last stage, when it would be costly to change the middle levels. A ban mends the fault in the
+ * stage where it arises. It may forbid more than it has to, which is why it is only an assumption.
  */
-record Steering(
-    PaperFormula formula, Problem problem, Stages stages, Guide guide, SplittableRandom random) {
-  /** Bans something of each fault, and says whether it has banned anything. */
-  boolean steer(ModelChains chains, int stage) {
+record BanChooser(
+    PaperFormula formula,
+    FormulaParts parts,
+    StageAssumptions assumptions,
+    SplittableRandom random) {
+  /** Makes a ban for each fault that this stage can mend, and says whether there was one. */
+  boolean banFaults(ModelChains chains, int stage) {
     boolean banned = false;
-    for (Clash clash : chains.clashes(problem.kind())) {
+    for (Clash clash : chains.clashes()) {
       banned |= banAnEdge(chains, clash, stage);
     }
-    return banned || (problem.good() && problem.n() % 2 == 1 && stage == 1 && banCrowding(chains));
+    // Stage 1 decides which chains end in the middle, and goodness depends on nothing else.
+    boolean decidesGoodness = formula.problem.good() && formula.poset.n() % 2 == 1 && stage == 1;
+    return banned || (decidesGoodness && banAShortChain(chains));
   }
 
+  /** Bans one of the clashing edges that this stage has chosen, at random, if there is one. */
   private boolean banAnEdge(ModelChains chains, Clash clash, int stage) {
     List<Map.Entry<Integer, Edge>> choices = new ArrayList<>();
     for (Place place : clash.chains()) {
       for (Edge edge : chains.edges(place, clash)) {
         if (formula.setup.hasVariables(place.member())
-            && (stage == Stages.DEFICIENT
-                || (stages.stageOf(edge) == stage
+            && (stage == FormulaParts.DEFICIENT
+                || (parts.stageOf(edge) == stage
                     && !formula.variables.isDeficient(place.chain())))) {
           choices.add(Map.entry(place.member(), edge));
         }
@@ -43,21 +51,24 @@ record Steering(
       return false;
     }
     Map.Entry<Integer, Edge> choice = choices.get(random.nextInt(choices.size()));
-    guide.ban(choice.getKey(), choice.getValue(), stage);
+    assumptions.ban(choice.getKey(), choice.getValue(), stage);
     return true;
   }
 
   /**
-   * The 2-chains of the necklace poset form a graph. A component with more edges than necklaces
-   * unrolls to such components, which a good family has not. One of its chains then has to grow.
+   * Makes one chain of two necklaces grow, if the family would not be good. These chains are the
+   * edges of a graph on the two middle levels. If a component of it has two cycles, then so have
+   * the components that it unrolls to, and that is what a good family must not have. So we add the
+   * chains to the graph in random order, and ban the first that gives a component a second cycle.
    */
-  private boolean banCrowding(ModelChains chains) {
+  private boolean banAShortChain(ModelChains chains) {
     List<Place> shortest = new ArrayList<>();
-    for (int i = 0; i < formula.s; i++) {
-      // A deficient chain of four necklaces unrolls in part to 2-chains.
+    for (int i = 0; i < formula.problem.s(); i++) {
+      // The chains from this number on have two necklaces, or else four with deficient ends. Those
+      // count too, as most of their rotations lose their ends.
       int first =
           (int)
-              Arrays.stream(formula.poset.level(stages.low(1)))
+              Arrays.stream(formula.poset.level(parts.lowestLevel(1)))
                   .filter(formula.poset::isFull)
                   .count();
       for (int j = first; j < formula.variables.chains(); j++) {
@@ -74,7 +85,7 @@ record Steering(
       int a = component[edge.lower()];
       int b = component[edge.upper()];
       if (hasCycle[a] && hasCycle[b] && canGrow(place)) {
-        guide.banShortChain(place.member(), edge.lower());
+        assumptions.banShortChain(place.member(), edge.lower());
         return true;
       }
       hasCycle[a] |= hasCycle[b] || a == b;
@@ -85,6 +96,6 @@ record Steering(
 
   private boolean canGrow(Place place) {
     return formula.setup.hasVariables(place.member())
-        && formula.variables.bottomLevel(place.chain()) == problem.n() / 2;
+        && formula.variables.bottomLevel(place.chain()) == formula.poset.n() / 2;
   }
 }

@@ -18,72 +18,87 @@ import org.oscd.necklace.NecklacePoset.Edge;
 import org.oscd.verify.Witness.Place;
 
 /**
- * The assumptions that lead a solver through the stages. They come in groups that each say one
- * thing, and that are given up together.
+ * The assumptions by which {@link StagedSchedule} leads the solver. There are three sorts: what is
+ * kept from earlier stages, the numberings of this stage, and its bans.
+ *
+ * <p>They come in groups of literals that together say one thing, such as "no chain of member 2
+ * holds this edge". If one literal of a group fails, the whole group is given up.
  */
-final class Guide {
+final class StageAssumptions {
+  private record MemberAt(int member, int necklace) {}
+
   private final PaperFormula formula;
   private final NecklacePoset poset;
   private final PaperVariables variables;
-  private final Stages stages;
+  private final FormulaParts parts;
   private final SplittableRandom random;
-  private final Map<Integer, int[]> numbers = new TreeMap<>();
   private final List<int[]> kept = new ArrayList<>();
+
+  /** One group for each member that has been numbered in this stage. */
+  private final Map<Integer, int[]> numberings = new TreeMap<>();
+
+  /** The oldest comes first. */
   private final List<int[]> bans = new ArrayList<>();
 
-  /** Each as a member and a necklace. */
-  private final Set<List<Integer>> onDeficientChains = new HashSet<>();
+  /** The necklaces on the kept chains with deficient ends, other than their tops. */
+  private final Set<MemberAt> onDeficientChains = new HashSet<>();
 
-  Guide(PaperFormula formula, Stages stages, SplittableRandom random) {
+  StageAssumptions(PaperFormula formula, FormulaParts parts, SplittableRandom random) {
     this.formula = formula;
-    this.stages = stages;
+    this.parts = parts;
     this.random = random;
     poset = formula.poset;
     variables = formula.variables;
   }
 
-  int[] assumptions() {
-    return Stream.of(kept.stream(), numbers.values().stream(), bans.stream())
+  int[] literals() {
+    return Stream.of(kept.stream(), numberings.values().stream(), bans.stream())
         .flatMap(groups -> groups)
         .flatMapToInt(Arrays::stream)
         .toArray();
   }
 
   /**
-   * Numbers a member's chains by their necklaces on a stage's lowest level, at random. That loses
-   * nothing, as the clauses so far treat these chains alike, except that a deficient necklace ends
-   * its chain and so needs one of the last numbers.
+   * Draws a new numbering for a member. If the stage's lowest level has the necklaces a, b and c,
+   * then the chains 0, 1 and 2 reach it, and we might assume that they hold c, a and b.
+   *
+   * <p>That rules out no solution, as the clauses so far treat all these chains alike. The chains
+   * with deficient ends are an exception. They have their numbers already, so they and their
+   * necklaces are left out.
    */
   void number(int member, int stage) {
-    if (stage == Stages.DEFICIENT) {
-      numbers.put(
+    if (stage == FormulaParts.DEFICIENT) {
+      numberings.put(
           member,
-          IntStream.range(1, poset.n() / 2)
-              .flatMap(
-                  k -> {
-                    int[] level = fullOnesFirst(k);
-                    return IntStream.range(0, level.length)
-                        .filter(j -> !poset.isFull(level[j]))
-                        .flatMap(j -> onlyEnds(member, j, level[j]));
-                  })
-              .toArray());
+          IntStream.range(1, poset.n() / 2).flatMap(k -> deficientEnds(member, k)).toArray());
       return;
     }
-    int[] level = fullOnesFirst(stages.low(stage));
+    int[] level = fullOnesFirst(parts.lowestLevel(stage));
     int[] necklaces =
-        Arrays.stream(level).filter(u -> !onDeficientChains.contains(List.of(member, u))).toArray();
+        Arrays.stream(level)
+            .filter(u -> !onDeficientChains.contains(new MemberAt(member, u)))
+            .toArray();
     int[] chains =
         IntStream.range(0, level.length).filter(j -> !variables.isDeficient(j)).toArray();
-    numbers.put(
+    numberings.put(
         member,
         IntStream.range(0, chains.length)
             .map(k -> variables.y(member, chains[k], necklaces[k]))
             .toArray());
   }
 
+  /** Gives each deficient necklace of level k one of the chains that are set aside for those. */
+  private IntStream deficientEnds(int member, int k) {
+    int[] level = fullOnesFirst(k);
+    return IntStream.range(0, level.length)
+        .filter(j -> !poset.isFull(level[j]))
+        .flatMap(j -> onlyEnds(member, j, level[j]));
+  }
+
   /**
-   * Keeps a chain off all but its own bottom and the tops of that size. Only the other chains,
-   * which are still to come, would keep it from branching.
+   * Makes a chain start at a given bottom and end at a necklace of the same size, by keeping it off
+   * all others on those two levels. It is not enough to assume the bottom. The formula lets a chain
+   * hold several necklaces of a level, unless the other chains need them, and those come later.
    */
   private IntStream onlyEnds(int member, int j, int bottom) {
     int k = poset.levelOf(bottom);
@@ -94,6 +109,7 @@ final class Guide {
         .map(u -> -variables.y(member, j, u));
   }
 
+  /** Returns the necklaces of a level in random order, but with the deficient ones last. */
   private int[] fullOnesFirst(int k) {
     int[] level = poset.level(k);
     Shuffle.range(level, 0, level.length, random);
@@ -104,23 +120,28 @@ final class Guide {
   }
 
   /**
-   * Keeps the stages up to a solved one. A chain that has ended keeps its edges and its number. The
-   * others stay off the edges that their member left unused, and their numbers remain free.
+   * Replaces all assumptions by ones that keep what a model has chosen, up to a solved stage.
+   *
+   * <p>A chain that has ended is assumed to hold its edges, under the number that it has. The other
+   * chains must stay free to change their numbers, since the number of a chain says how long it is,
+   * and only the later stages will show that. So for those we assume only that they stay off every
+   * edge that their member did not use, which leaves them just the edges that it did use.
    */
   void keep(ModelChains chains, int stage) {
-    numbers.clear();
+    numberings.clear();
     bans.clear();
     kept.clear();
     onDeficientChains.clear();
-    int growing = poset.level(Math.min(poset.n() / 2, stages.low(stage))).length;
-    for (int i : stages.members()) {
+    // Chains are numbered longest first, so those below this number reach the stage's lowest level.
+    int growing = poset.level(Math.min(poset.n() / 2, parts.lowestLevel(stage))).length;
+    for (int i : parts.members()) {
       Set<Edge> used = new HashSet<>();
       for (int j : chains.begun(i)) {
         Place place = new Place(i, j);
         used.addAll(chains.edges(place));
         if (variables.isDeficient(j)) {
           for (Edge edge : chains.edges(place)) {
-            onDeficientChains.add(List.of(i, edge.lower()));
+            onDeficientChains.add(new MemberAt(i, edge.lower()));
           }
         }
         if (j >= growing || variables.isDeficient(j)) {
@@ -129,7 +150,7 @@ final class Guide {
         }
       }
       for (Edge edge : poset.edges()) {
-        if (stages.stageOf(edge) <= stage && !used.contains(edge)) {
+        if (parts.stageOf(edge) <= stage && !used.contains(edge)) {
           kept.add(avoid(i, edge, growing));
         }
       }
@@ -139,7 +160,7 @@ final class Guide {
   /** Keeps a member off an edge for the rest of this stage. */
   void ban(int member, Edge edge, int stage) {
     bans.add(
-        stage != Stages.DEFICIENT
+        stage != FormulaParts.DEFICIENT
             ? avoid(member, edge, variables.chains())
             : IntStream.range(0, variables.chains())
                 .filter(j -> variables.isDeficient(j) && variables.x(member, j, edge) != Cnf.FALSE)
@@ -156,6 +177,7 @@ final class Guide {
             .toArray());
   }
 
+  /** Returns the literals that keep the first so many chains of a member off an edge. */
   private int[] avoid(int member, Edge edge, int chains) {
     return IntStream.range(0, chains)
         .filter(j -> variables.x(member, j, edge) != Cnf.FALSE)
@@ -165,19 +187,21 @@ final class Guide {
   }
 
   /**
-   * Gives up the oldest ban that has failed, or else all that was kept and has failed. Returns
-   * false if the failure shows that the formula has no model.
+   * Gives up some of the assumptions that a solve has failed on: the oldest ban among them, or else
+   * all that were kept. Returns false if there are only numberings, which rule out no solution, so
+   * that the formula itself has none.
    */
-  boolean relax(IntPredicate failed) {
+  boolean giveUp(IntPredicate failed) {
     for (int k = 0; k < bans.size(); k++) {
       if (Arrays.stream(bans.get(k)).anyMatch(failed)) {
         bans.remove(k);
         return true;
       }
     }
-    // A numbering that goes round the deficient chains does lose something.
+    // A numbering that left out the necklaces of the deficient chains takes it for granted that
+    // those chains stay where they are. So it does rule out solutions, and is given up last.
     return kept.removeIf(group -> Arrays.stream(group).anyMatch(failed))
         || (!onDeficientChains.isEmpty()
-            && numbers.values().removeIf(group -> Arrays.stream(group).anyMatch(failed)));
+            && numberings.values().removeIf(group -> Arrays.stream(group).anyMatch(failed)));
   }
 }
