@@ -1,7 +1,9 @@
 package org.oscd.symmetry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Cube;
 
@@ -31,6 +33,29 @@ public final class Permutation {
   /** Returns the permutation that moves none of n elements and s members. */
   public static Permutation identity(int n, int s) {
     return new Permutation(IntStream.range(0, n).toArray(), false, IntStream.range(0, s).toArray());
+  }
+
+  /**
+   * Returns all 2 n! symmetries of Q_n, for a small n and with no members. The renamings come in
+   * lexicographic order, each first without complementing and then with it.
+   */
+  public static List<Permutation> allOfCube(int n) {
+    Stream<int[]> orders = Stream.of(new int[0]);
+    for (int length = 0; length < n; length++) {
+      orders =
+          orders.flatMap(
+              start ->
+                  IntStream.range(0, n)
+                      .filter(next -> Arrays.stream(start).noneMatch(used -> used == next))
+                      .mapToObj(
+                          next ->
+                              IntStream.concat(Arrays.stream(start), IntStream.of(next))
+                                  .toArray()));
+    }
+    return orders
+        .flatMap(
+            order -> Stream.of(false, true).map(flip -> new Permutation(order, flip, new int[0])))
+        .toList();
   }
 
   /** Returns the number of elements. */

@@ -13,7 +13,9 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
 import org.oscd.engine.Encoding;
+import org.oscd.engine.RefinementLoop;
 import org.oscd.engine.Run;
+import org.oscd.engine.SatSession;
 import org.oscd.engine.Searcher;
 import org.oscd.engine.Verdict;
 import org.oscd.io.AtomicFile;
@@ -21,7 +23,7 @@ import org.oscd.ipasir.Feature;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.machine.Context;
 
-/** The exact engine. */
+/** The exact engine: chooses the formula for a problem, and solves it or lists its models. */
 public final class ExactSearcher implements Searcher {
   /**
    * Where a refutation leaves its DRAT proof.
@@ -43,7 +45,10 @@ public final class ExactSearcher implements Searcher {
     orthogonal = problem.kind() == Kind.ORTHOGONAL;
   }
 
-  /** The single formula takes many minutes for Q_6, but only it has a DRAT proof. */
+  /**
+   * Says whether to take the problem apart by {@link MiddleClasses}. The single formula takes many
+   * minutes for this case, so it is used only if a DRAT proof is wanted.
+   */
   private boolean goesByClasses() {
     return problem.kind() == Kind.ALMOST_ORTHOGONAL
         && problem.n() == 6
@@ -81,13 +86,35 @@ public final class ExactSearcher implements Searcher {
     if (proof != null) {
       return refute(run, proof, isEnough);
     }
-    if (!goesByClasses()) {
-      return new Listing(formula(run.context()), run, isEnough).whole(null);
+    if (goesByClasses()) {
+      List<List<MiddleClasses.Passage>> classes =
+          new MiddleClasses(problem.n(), run.context()).list(run);
+      return byClasses(new ScdEncoding(problem, run.context()), classes, run, isEnough);
     }
-    List<List<MiddleLayers.Passage>> classes = new MiddleLayers(problem.n()).classes(run);
-    ScdEncoding encoding = new ScdEncoding(problem, run.context());
-    return new Listing(encoding, run, isEnough)
-        .byClasses(classes.stream().map(encoding::literals).toList());
+    RefinementLoop listing = formula(run.context()).listing(run, isEnough);
+    try (SatSession session = listing.open(run.seed())) {
+      return listing.refine(session);
+    }
+  }
+
+  /** Takes the classes in turn, each as assumptions on a formula that breaks no symmetry. */
+  static Verdict byClasses(
+      ScdEncoding encoding,
+      List<List<MiddleClasses.Passage>> classes,
+      Run run,
+      Predicate<Family> isEnough) {
+    RefinementLoop listing = encoding.listing(run, isEnough);
+    try (SatSession session = listing.open(run.seed())) {
+      for (int k = 0; k < classes.size(); k++) {
+        run.tally().begin("class " + (k + 1));
+        Verdict verdict = listing.refine(session, encoding.literals(classes.get(k)));
+        if (!(verdict instanceof Verdict.Impossible)) {
+          return verdict;
+        }
+      }
+    }
+    return new Verdict.Impossible(
+        "none of the " + classes.size() + " classes of middle levels extends to the whole cube");
   }
 
   /** Keeps the solver's proof, and the formula, if the search ends in a refutation. */
@@ -104,7 +131,13 @@ public final class ExactSearcher implements Searcher {
     AtomicFile.requireWritable(formula);
     try (AtomicFile file = new AtomicFile(proof.file())) {
       CubeEncoding encoding = formula(run.context());
-      Verdict verdict = new Listing(encoding, run, isEnough).whole(file.temporary());
+      RefinementLoop listing = encoding.listing(run, isEnough);
+      Verdict verdict;
+      // Seed 0 shuffles nothing, so the proof speaks of the formula as it is written.
+      try (SatSession session = listing.open(0)) {
+        session.traceProof(file.temporary());
+        verdict = listing.refine(session);
+      }
       if (verdict instanceof Verdict.Impossible) {
         AtomicFile.write(
             formula, out -> Dimacs.write(encoding.cnf(), proof.comments().apply(encoding), out));

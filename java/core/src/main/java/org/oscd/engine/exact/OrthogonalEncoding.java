@@ -13,14 +13,19 @@ import org.oscd.cube.Problem;
 import org.oscd.machine.Context;
 
 /**
- * Orthogonal chain decompositions. Each chain of a minimum decomposition holds one set of level
- * floor(n/2), so every set gets such a middle set as its label.
+ * The formula for orthogonal chain decompositions. Each chain of a minimum decomposition holds
+ * exactly one set of level floor(n/2). So a member gives every set a label, which is the middle set
+ * of its chain. Two sets may have the same label only if one contains the other, and then in one
+ * member at most.
+ *
+ * <p>Files are decoded by building their formula again, so the order of the variables and of the
+ * clauses must never change.
  */
 final class OrthogonalEncoding implements CubeEncoding {
   /** The largest n. At 10 the formula has some six million clauses. */
   static final int MAX_DIMENSION = 10;
 
-  private final Cnf cnf = new Cnf();
+  private final Cnf cnf;
   private final int n;
   private final int s;
   private final int[] middles;
@@ -29,6 +34,7 @@ final class OrthogonalEncoding implements CubeEncoding {
   private final int[][][] labels;
 
   OrthogonalEncoding(Problem problem, List<Decomposition> given, Context context) {
+    cnf = new Cnf(context);
     n = problem.n();
     s = problem.s();
     middles = Cube.level(n, n / 2);
@@ -45,7 +51,6 @@ final class OrthogonalEncoding implements CubeEncoding {
       }
     }
     for (int y = 0; y < 1 << n; y++) {
-      context.check();
       for (int x = 0; x < y; x++) {
         pair(x, y);
       }
@@ -54,6 +59,7 @@ final class OrthogonalEncoding implements CubeEncoding {
     breakSymmetry(given.size());
   }
 
+  /** Says in how many members two sets may share a label: in one if comparable, or else in none. */
   private void pair(int x, int y) {
     int[] common =
         IntStream.range(0, middles.length)
@@ -70,8 +76,9 @@ final class OrthogonalEncoding implements CubeEncoding {
   }
 
   /**
-   * Sorts the members that are not given by the label of the full set. If none is given, renames so
-   * that the first has the least.
+   * The full set has a different label in each member, so the members that are not given can be
+   * sorted by it. If none is given, we can also rename the elements so that the first member gives
+   * it the least label of all.
    */
   private void breakSymmetry(int given) {
     int full = Cube.full(n);

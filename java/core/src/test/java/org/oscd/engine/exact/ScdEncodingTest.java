@@ -28,6 +28,7 @@ import org.oscd.ipasir.Result;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.machine.Context;
 import org.oscd.search.Search;
+import org.oscd.symmetry.Permutation;
 
 final class ScdEncodingTest {
   @ParameterizedTest
@@ -93,13 +94,8 @@ final class ScdEncodingTest {
     Set<Integer> kept = new HashSet<>();
     try (SatSession session =
         new SatSession(encoding.cnf(), Fixtures.run(SolverLibrary.preferred()), null)) {
-      for (MiddleSymmetry renaming : MiddleSymmetry.all(6)) {
-        // These serve only as a list of all permutations of six elements, with and without
-        // complement.
-        IntUnaryOperator plain =
-            set ->
-                IntStream.range(0, 6).map(a -> ((set >> a) & 1) << renaming.order().get(a)).sum()
-                    ^ (renaming.mirrored() ? Cube.full(6) : 0);
+      for (Permutation symmetry : Permutation.allOfCube(6)) {
+        IntUnaryOperator plain = symmetry::apply;
         List<Decomposition> copy =
             family.members().stream()
                 .map(member -> member.map(plain))

@@ -7,42 +7,49 @@ import java.util.Map;
 import org.oscd.cube.Cube;
 
 /**
- * The ways to share out the edges on one side of the middle level, given each member's 1-chains. A
- * member's share matches the sets next to the middle with its other middle sets.
+ * Lists the ways to share out the edges on one side of the middle level among the members, given a
+ * {@linkplain MiddleSplits split}. A member's <em>share</em> is a perfect matching between the sets
+ * of the next level and the middle sets that are not in the member's part. A <em>sharing</em> gives
+ * each member a share, and each edge to one member.
  *
- * <p>Edges are numbered by their middle set and their element, and a share is a mask of those.
+ * <p>The edges are numbered, and a share is a bit mask of their numbers. Q_6 has 60 on a side.
  */
-final class Colourings {
-  private final MiddleLevel level;
+final class EdgeShares {
+  private final MiddleSplits splits;
   private final boolean upper;
   private final int[] neighbours;
+
+  /** All shares that go with a part. */
   private final Map<Integer, long[]> shares = new HashMap<>();
 
-  /** For a part and each share of {@link #firstPart}, the part's shares that avoid that one. */
+  /**
+   * For a part and each share of {@link #firstPart}, those of the part's shares that are disjoint
+   * from that one. Many splits in a row have the same first part, so this is worth keeping.
+   */
   private final Map<Integer, long[][]> besideFirst = new HashMap<>();
 
   private int firstPart;
 
-  Colourings(MiddleLevel level, boolean upper) {
-    this.level = level;
+  EdgeShares(MiddleSplits splits, boolean upper) {
+    this.splits = splits;
     this.upper = upper;
-    neighbours = Cube.level(level.n, level.n / 2 + (upper ? 1 : -1));
+    neighbours = Cube.level(splits.n, splits.n / 2 + (upper ? 1 : -1));
   }
 
   private int edgeCount() {
-    return level.sets.length * level.n / 2;
+    return splits.sets.length * splits.n / 2;
   }
 
   /** Returns the number of the edge between a middle set and a set on this side. */
   int edge(int middle, int neighbour) {
-    int elements = upper ? middle ^ Cube.full(level.n) : middle;
-    return level.number(middle) * level.n / 2
+    int elements = upper ? middle ^ Cube.full(splits.n) : middle;
+    return splits.number(middle) * splits.n / 2
         + Integer.bitCount(elements & ((middle ^ neighbour) - 1));
   }
 
   /**
-   * Returns the shares of three or four members, colouring after colouring. A fourth member takes
-   * what remains, which by counting is a matching of its own sets.
+   * Returns all sharings for a split, one after the other, each as the shares of its three or four
+   * members. A fourth member takes the edges that remain, which by counting are a share for it.
    */
   long[] of(int[] split) {
     if (split[0] != firstPart) {
@@ -91,17 +98,18 @@ final class Colourings {
     return found.toArray();
   }
 
+  /** Matches the neighbours from an index on with middle sets that are not taken, in every way. */
   private void match(int index, int taken, long share, LongArrayList found) {
     if (index == neighbours.length) {
       found.add(share);
       return;
     }
     int neighbour = neighbours[index];
-    for (int rest = upper ? neighbour : neighbour ^ Cube.full(level.n);
+    for (int rest = upper ? neighbour : neighbour ^ Cube.full(splits.n);
         rest != 0;
         rest &= rest - 1) {
       int middle = neighbour ^ Integer.lowestOneBit(rest);
-      int bit = 1 << level.number(middle);
+      int bit = 1 << splits.number(middle);
       if ((taken & bit) == 0) {
         match(index + 1, taken | bit, share | 1L << edge(middle, neighbour), found);
       }

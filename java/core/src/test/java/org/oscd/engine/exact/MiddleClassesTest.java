@@ -10,30 +10,40 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.Fixtures;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
+import org.oscd.engine.Run;
 import org.oscd.engine.Shuffle;
 import org.oscd.engine.Verdict;
-import org.oscd.engine.exact.MiddleLayers.Passage;
+import org.oscd.engine.exact.MiddleClasses.Passage;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.machine.Context;
 import org.oscd.search.Outcome;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.symmetry.Permutation;
 
-final class MiddleLayersTest {
-  /** The orbits of the listed splits must add up to all 6!/(2!^3 3!) or 20!/(5!^4 4!) of them. */
-  @ParameterizedTest
-  @CsvSource({"4, 15", "6, 488864376"})
-  void theSplitsCoverEveryOrbitOnce(int n, long all) {
-    MiddleLevel level = new MiddleLevel(n);
+final class MiddleClassesTest {
+  /** There are 6! / (2!^3 3!) splits. */
+  @Test
+  void theSplitsOfQ4CoverEveryOrbitOnce() {
+    assertOrbitsAddUpTo(4, 15);
+  }
+
+  /** There are 20! / (5!^4 4!) splits. */
+  @Tag("slow")
+  @Test
+  void theSplitsOfQ6CoverEveryOrbitOnce() {
+    assertOrbitsAddUpTo(6, 488_864_376);
+  }
+
+  private static void assertOrbitsAddUpTo(int n, long all) {
+    MiddleSplits level = new MiddleSplits(n, Context.of(1));
     AtomicLong covered = new AtomicLong();
     Map<Integer, int[]> images = new HashMap<>();
     level.forEachSplit(
@@ -43,15 +53,14 @@ final class MiddleLayersTest {
                   split[0],
                   part ->
                       level.symmetries.stream()
-                          .mapToInt(symmetry -> level.image(part, symmetry))
+                          .mapToInt(symmetry -> symmetry.rename(part))
                           .toArray());
           int fixing = 0;
           for (int k = 0; k < ofFirst.length; k++) {
-            MiddleLevel.Symmetry symmetry = level.symmetries.get(k);
+            Permutation symmetry = level.symmetries.get(k);
             if (Arrays.binarySearch(split, ofFirst[k]) >= 0
                 && Arrays.stream(split)
-                    .allMatch(
-                        part -> Arrays.binarySearch(split, level.image(part, symmetry)) >= 0)) {
+                    .allMatch(part -> Arrays.binarySearch(split, symmetry.rename(part)) >= 0)) {
               fixing++;
             }
           }
@@ -60,12 +69,32 @@ final class MiddleLayersTest {
     assertThat(covered).hasValue(all);
   }
 
-  /** A solver counts the same layers from their definition. */
-  @ParameterizedTest
-  @ValueSource(ints = {4, 6})
-  void theLayersOfASplitAreThoseOfTheDefinition(int n) {
-    MiddleLevel level = new MiddleLevel(n);
-    MiddleLayers layers = new MiddleLayers(n);
+  /** A solver counts the same from the definition. */
+  @Test
+  void theLayersOfASplitOfQ4AreThoseOfTheDefinition() {
+    assertCountsOfRandomSplits(4);
+  }
+
+  @Tag("slow")
+  @Test
+  void theLayersOfASplitOfQ6AreThoseOfTheDefinition() {
+    assertCountsOfRandomSplits(6);
+  }
+
+  /** The classes must give the verdict that the single formula gives in no time here. */
+  @Test
+  void theClassesOfQ4ShowThatItHasNoThreeAlmostOrthogonalScds() {
+    Run run = Fixtures.run(SolverLibrary.preferred());
+    ScdEncoding encoding =
+        new ScdEncoding(Fixtures.problem(4, 3, "almost-orthogonal"), run.context());
+    List<List<Passage>> classes = new MiddleClasses(4, run.context()).list(run);
+    assertThat(ExactSearcher.byClasses(encoding, classes, run, family -> true))
+        .isInstanceOf(Verdict.Impossible.class);
+  }
+
+  private static void assertCountsOfRandomSplits(int n) {
+    MiddleSplits level = new MiddleSplits(n, Context.of(1));
+    MiddleClasses layers = new MiddleClasses(n, Context.of(1));
     SplittableRandom random = new SplittableRandom(n);
     int[] order = IntStream.range(0, level.sets.length).toArray();
     int s = Cube.bound(n);
@@ -74,10 +103,10 @@ final class MiddleLayersTest {
       Shuffle.range(order, 0, order.length, random);
       int[] split = new int[s];
       IntStream.range(0, order.length).forEach(w -> split[w % s] |= 1 << order[w]);
-      int count = layers.layersOf(split).size();
+      int count = layers.withSplit(split).size();
       if (k < 5 || count > 0) {
         Definition lower = new Definition(level, split, -1);
-        assertThat(new Colourings(level, false).of(split)).hasSize(s * lower.count());
+        assertThat(new EdgeShares(level, false).of(split)).hasSize(s * lower.count());
         assertThat(count).isEqualTo(new Definition(level, split, -1, 1).count());
         found += n == 4 ? 1 : count;
       }
@@ -89,7 +118,7 @@ final class MiddleLayersTest {
     private final Cnf cnf = new Cnf();
     private final Map<List<Integer>, Integer> edges = new HashMap<>();
 
-    Definition(MiddleLevel level, int[] split, int... sides) {
+    Definition(MiddleSplits level, int[] split, int... sides) {
       int m = level.n / 2;
       for (int side : sides) {
         for (int x : Cube.level(level.n, m + side)) {
@@ -123,7 +152,7 @@ final class MiddleLayersTest {
       }
     }
 
-    private void forbidDiamonds(MiddleLevel level, int s) {
+    private void forbidDiamonds(MiddleSplits level, int s) {
       for (int v : level.sets) {
         for (int w : level.sets) {
           for (int pair = 0; pair < s * s && Integer.bitCount(v ^ w) == 2; pair++) {
@@ -152,8 +181,11 @@ final class MiddleLayersTest {
     List<Passage> impossible = List.of(new Passage(0, 3, 7, 15), new Passage(1, 3, 7, 15));
     ScdEncoding encoding = new ScdEncoding(problem, Context.of(1));
     Verdict verdict =
-        new Listing(encoding, Fixtures.run(SolverLibrary.preferred()), family -> true)
-            .byClasses(List.of(encoding.literals(impossible), encoding.literals(layers)));
+        ExactSearcher.byClasses(
+            encoding,
+            List.of(impossible, layers),
+            Fixtures.run(SolverLibrary.preferred()),
+            family -> true);
     Family family = ((Verdict.Found) verdict).family();
     Fixtures.assertAnswers(family, problem);
     assertThat(passages(family)).isEqualTo(layers);
@@ -172,6 +204,7 @@ final class MiddleLayersTest {
     return passages;
   }
 
+  @Tag("slow")
   @Test
   void q6HasNoFourAlmostOrthogonalScds() {
     SearchResult result = Search.of(Fixtures.problem(6, 4, "almost-orthogonal")).run();

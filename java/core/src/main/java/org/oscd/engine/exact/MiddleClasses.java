@@ -12,40 +12,52 @@ import java.util.stream.Collectors;
 import org.oscd.cube.Cube;
 import org.oscd.engine.Event;
 import org.oscd.engine.Run;
+import org.oscd.machine.Context;
+import org.oscd.symmetry.Permutation;
 
 /**
- * Lists the three middle levels of b_n almost-orthogonal SCDs of Q_4 or Q_6, up to symmetry.
+ * Lists what the three middle levels of b_n almost-orthogonal SCDs of Q_4 or Q_6 can look like, up
+ * to the symmetries of the cube and the order of the members. Each such look is a <em>class</em>.
  *
- * <p>Every edge at the middle level is used once, so every middle set is a 1-chain in exactly one
- * member. For each split of the middle sets, this pairs each colouring of the lower edges with each
- * of the upper ones, and keeps the pairs without a diamond.
+ * <p>With b_n members, every edge at the middle level is used. A middle set of Q_6 has three edges
+ * down, so three of the four members pass through it, and in the fourth it is a chain by itself.
+ * {@link MiddleSplits} lists who that can be for all middle sets. For each split, {@link
+ * EdgeShares} lists who can have which edge below the middle, and which above. This class tries
+ * each sharing below with each one above, and keeps the pairs in which no two members make a
+ * diamond.
  */
-final class MiddleLayers {
+final class MiddleClasses {
   /** A member's chain through x, w and y, where w is a middle set. */
   record Passage(int member, int x, int w, int y) {}
 
-  /** The two ways from x to y. */
+  /** The two ways from x up to y, through v and through w. Two members on them are a diamond. */
   private record Square(int x, int v, int w, int y) {}
 
-  /** A signature has two bits of a member's number for each way, and a bit for each square. */
+  /**
+   * The <em>signature</em> of a sharing says who has its edges in the first 64 squares, so that all
+   * those can be compared at once. It is this many words: one for each of the two ways and each of
+   * the two bits of a member's number. Bit q of each word is about square q.
+   */
   private static final int WORDS = 4;
 
-  private final MiddleLevel level;
+  private final MiddleSplits splits;
+  private final List<Permutation> symmetries;
   private final int s;
-  private final Colourings lower;
-  private final Colourings upper;
+  private final EdgeShares lower;
+  private final EdgeShares upper;
   private final List<Square> squares = new ArrayList<>();
 
-  /** For each byte of a share and each way, the squares in which it has that way's edge. */
+  /** Tables for {@link #signatures}, made by {@link #table}. */
   private final long[] lowerSquares;
 
   private final long[] upperSquares;
 
-  MiddleLayers(int n) {
-    level = new MiddleLevel(n);
+  MiddleClasses(int n, Context context) {
+    splits = new MiddleSplits(n, context);
+    symmetries = Permutation.allOfCube(n);
     s = Cube.bound(n);
-    lower = new Colourings(level, false);
-    upper = new Colourings(level, true);
+    lower = new EdgeShares(splits, false);
+    upper = new EdgeShares(splits, true);
     for (int x : Cube.level(n, n / 2 - 1)) {
       for (int y : Cube.level(n, n / 2 + 1)) {
         if (Cube.isSubset(x, y)) {
@@ -58,26 +70,26 @@ final class MiddleLayers {
     upperSquares = table(upper, Square::y);
   }
 
-  /** Returns one of each class. */
-  List<List<Passage>> classes(Run run) {
+  /** Returns one example of each class, as the passages of all members through the middle. */
+  List<List<Passage>> list(Run run) {
     Map<String, List<Passage>> classes = new LinkedHashMap<>();
-    AtomicInteger splits = new AtomicInteger();
-    level.forEachSplit(
+    AtomicInteger seen = new AtomicInteger();
+    splits.forEachSplit(
         split -> {
           run.context().check();
-          for (List<Passage> layers : layersOf(split)) {
-            classes.putIfAbsent(normalForm(layers), layers);
+          for (List<Passage> passages : withSplit(split)) {
+            classes.putIfAbsent(normalForm(passages), passages);
           }
-          if (splits.incrementAndGet() % 50_000 == 0) {
-            run.report(new Event.Classified(classes.size(), splits.get(), false));
+          if (seen.incrementAndGet() % 50_000 == 0) {
+            run.report(new Event.Classified(classes.size(), seen.get(), false));
           }
         });
-    run.report(new Event.Classified(classes.size(), splits.get(), true));
+    run.report(new Event.Classified(classes.size(), seen.get(), true));
     return List.copyOf(classes.values());
   }
 
-  /** Returns all middle layers in which member i has the 1-chains split[i]. */
-  List<List<Passage>> layersOf(int[] split) {
+  /** Returns all that the middle levels can be if the part split[i] belongs to member i. */
+  List<List<Passage>> withSplit(int[] split) {
     long[] below = lower.of(split);
     long[] above = below.length == 0 ? below : upper.of(split);
     long[] a = signatures(below, lowerSquares);
@@ -92,6 +104,7 @@ final class MiddleLayers {
         if (differs == all) {
           long[] down = Arrays.copyOfRange(below, i / WORDS * s, (i / WORDS + 1) * s);
           long[] up = Arrays.copyOfRange(above, k / WORDS * s, (k / WORDS + 1) * s);
+          // Q_6 has 90 squares. Few pairs get this far, so the others are checked one by one.
           if (squares.stream()
               .skip(Long.SIZE)
               .noneMatch(
@@ -105,7 +118,11 @@ final class MiddleLayers {
     return found;
   }
 
-  private long[] table(Colourings side, ToIntFunction<Square> corner) {
+  /**
+   * Returns a table that says in which squares a share has the edge of a way. It has an entry for
+   * each of the eight bytes of a share, each value of that byte, and each of the two ways.
+   */
+  private long[] table(EdgeShares side, ToIntFunction<Square> corner) {
     long[] table = new long[2 * Long.BYTES * 256];
     for (int q = 0; q < Math.min(Long.SIZE, squares.size()); q++) {
       Square square = squares.get(q);
@@ -119,10 +136,11 @@ final class MiddleLayers {
     return table;
   }
 
-  /** Says for the first 64 squares who has the two edges on one side. */
+  /** Returns the signatures of some sharings, one after the other. */
   private long[] signatures(long[] shares, long[] table) {
     long[] signatures = new long[shares.length / s * WORDS];
     for (int c = 0; c < shares.length / s; c++) {
+      // Bit 0 is set in the numbers of the members 1 and 3, and bit 1 in those of 2 and 3.
       long last = s > 3 ? shares[c * s + 3] : 0;
       for (int bit = 0; bit < 2; bit++) {
         long edges = shares[c * s + 1 + bit] | last;
@@ -136,6 +154,7 @@ final class MiddleLayers {
     return signatures;
   }
 
+  /** Says whether one member has both edges on the way through a middle set of a square. */
   private boolean passes(long[] down, long[] up, Square square, int middle) {
     return owner(down, lower.edge(middle, square.x)) == owner(up, upper.edge(middle, square.y));
   }
@@ -161,13 +180,17 @@ final class MiddleLayers {
     return passages;
   }
 
-  /** Returns a text that two middle layers have in common exactly if they are in one class. */
-  private String normalForm(List<Passage> layers) {
-    return level.symmetries.stream()
+  /**
+   * Returns a text that is the same exactly for the examples of one class. It is the least, over
+   * all symmetries, of the members' sorted lists of the two elements that they add at each middle
+   * set.
+   */
+  private String normalForm(List<Passage> passages) {
+    return symmetries.stream()
         .map(
             symmetry -> {
-              char[][] members = new char[s][1 << level.n];
-              for (Passage passage : layers) {
+              char[][] members = new char[s][1 << splits.n];
+              for (Passage passage : passages) {
                 int x = symmetry.apply(passage.x);
                 int y = symmetry.apply(passage.y);
                 members[passage.member][symmetry.apply(passage.w)] = (char) (x ^ y);
