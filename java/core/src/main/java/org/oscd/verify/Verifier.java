@@ -23,9 +23,10 @@ import org.oscd.verify.Witness.Place;
 public final class Verifier {
   /**
    * Up to this n, every set of every chain is looked at even if the family is rolled up. That takes
-   * milliseconds, and the verdict then rests on no argument about symmetry.
+   * milliseconds, and the verdict then rests on no argument about symmetry. It is done on one
+   * thread, as starting another would take longer.
    */
-  private static final int NEVER_FOLDED = 14;
+  private static final int SMALL = 14;
 
   private final Family family;
   private final Folding folding;
@@ -45,12 +46,12 @@ public final class Verifier {
 
   /** Creates a verifier that uses at most so many threads, where the other one uses all cores. */
   public Verifier(Family family, int threads) {
-    this(family, family.n() > NEVER_FOLDED, Context.of(threads));
+    this(family, family.n() > SMALL, Context.of(threads));
   }
 
   Verifier(Family family, boolean folds, Context context) {
     this.family = family;
-    this.context = context;
+    this.context = folds ? context : context.withThreads(1);
     folding = new Folding(folds ? family.member(0).rotation() : 1);
   }
 
