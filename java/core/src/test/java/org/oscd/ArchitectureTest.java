@@ -44,10 +44,12 @@ final class ArchitectureTest {
       symmetry:
       compare: symmetry
       necklace: verify symmetry ipasir
-      format: io output symmetry necklace
+      format.strict: io
+      format.guess: format.strict
+      format: format.strict format.guess io output symmetry necklace
       product: verify symmetry
       construct: verify symmetry necklace product
-      catalogue: io format product construct
+      catalogue: io format.strict product construct
       figure: verify symmetry necklace construct draw
       cnf: io ipasir ipasir.dimacs
       engine: symmetry cnf ipasir
@@ -107,7 +109,7 @@ final class ArchitectureTest {
         .resideInAnyPackage("org.oscd.search..", "org.oscd.engine..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*(\\.catalogue\\.|FamilyFiles|CompactFormat).*")
+        .haveNameMatching(".*(\\.catalogue\\.|\\.format\\.).*")
         .check(CLASSES);
   }
 }

@@ -13,7 +13,7 @@ import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.format.CompactFormat;
+import org.oscd.format.strict.CompactReader;
 import org.oscd.guard.Gate;
 import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
@@ -115,7 +115,7 @@ public final class Catalogue {
   static Family load(Entry entry, int s) {
     String name = requireNonNull(entry.file());
     try (InputStream in = Index.open(name)) {
-      return Text.read(in, name, text -> CompactFormat.readFirst(text, s));
+      return Text.read(in, name, text -> new CompactReader(text).first(s));
     } catch (IOException e) {
       throw new OscdException("read the catalogue's " + name, e);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.format.strict.CompactReader;
 import org.oscd.machine.Context;
 import org.oscd.necklace.RollUp;
 
@@ -28,9 +29,9 @@ final class CompactWriter {
     Family rolled = RollUp.of(family);
     StringBuilder header =
         new StringBuilder(
-            CompactFormat.MAGIC
+            CompactReader.MAGIC
                 + " "
-                + (family.n() > CompactFormat.LETTERS ? 2 : 1)
+                + (family.n() > CompactReader.LETTERS ? 2 : 1)
                 + "\ndimension "
                 + family.n()
                 + "\nmembers "
@@ -42,6 +43,7 @@ final class CompactWriter {
       header.append("note ").append(note.replaceAll("\\p{Cntrl}", " ")).append('\n');
     }
     out.write(header.toString().getBytes(UTF_8));
+    // Each thread spells out one member at a time, and they are written in order.
     List<CompactWriter> writers = new ArrayList<>();
     while (writers.size() < Math.min(context.threads(), family.size())) {
       writers.add(new CompactWriter());
@@ -73,6 +75,7 @@ final class CompactWriter {
 
   private void section(String name, Decomposition chains) {
     field(name, chains.chainCount());
+    // A line gives its bottom as the gap from the one before, so the chains are sorted by that.
     long[] byBottom = new long[chains.chainCount()];
     for (int chain = 0; chain < byBottom.length; chain++) {
       byBottom[chain] = (long) chains.bottom(chain) << Integer.SIZE | chain;
@@ -80,22 +83,22 @@ final class CompactWriter {
     Arrays.sort(byBottom);
     int previous = 0;
     for (long key : byBottom) {
-      line(chains, (int) key, previous);
+      line(chains.chain((int) key), previous);
       previous = (int) (key >>> Integer.SIZE);
     }
   }
 
-  private void line(Decomposition chains, int chain, int previousBottom) {
+  private void line(int[] chain, int previousBottom) {
     makeRoom();
-    int set = chains.bottom(chain);
+    int set = chain[0];
     number(set - previousBottom);
-    for (int k = 1, length = chains.size(chain); k < length; k++) {
-      int next = chains.set(chain, k);
+    for (int k = 1; k < chain.length; k++) {
+      int next = chain[k];
       for (int added = next ^ set; added != 0; added &= added - 1) {
         int element = Integer.numberOfTrailingZeros(added);
-        if (element >= CompactFormat.LETTERS) {
-          bytes[size++] = CompactFormat.BEYOND;
-          element -= CompactFormat.LETTERS;
+        if (element >= CompactReader.LETTERS) {
+          bytes[size++] = CompactReader.BEYOND;
+          element -= CompactReader.LETTERS;
         }
         bytes[size++] = (byte) ((Integer.bitCount(added) > 1 ? 'A' : 'a') + element);
       }

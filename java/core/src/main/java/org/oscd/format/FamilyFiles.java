@@ -5,11 +5,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.oscd.OscdException;
 import org.oscd.cube.Family;
+import org.oscd.format.guess.Guesser;
+import org.oscd.format.strict.CompactReader;
+import org.oscd.format.strict.ListReader;
+import org.oscd.io.SecondTry;
 import org.oscd.io.Text;
 import org.oscd.machine.Context;
+import org.oscd.machine.Heap;
 import org.oscd.output.FileType;
 import org.oscd.output.OutputFiles;
 
@@ -26,6 +32,9 @@ public final class FamilyFiles {
     }
   }
 
+  /** Up to this n a family is written in milliseconds, so no further thread is started for it. */
+  private static final int SMALL = 14;
+
   private FamilyFiles() {}
 
   /** Reads the family in a file. */
@@ -40,7 +49,7 @@ public final class FamilyFiles {
 
   /** Reads a file, and remarks on any text that it skips and any form that it has to infer. */
   public static Contents readContents(Path file, Consumer<String> remarks) {
-    return Text.read(file, text -> FamilyParser.parse(text, remarks));
+    return reader(remarks).read(file);
   }
 
   /** Reads a stream, which stays open, under a name for messages. */
@@ -50,7 +59,37 @@ public final class FamilyFiles {
 
   /** Reads a stream, with remarks as for a file. */
   public static Contents readContents(InputStream in, String name, Consumer<String> remarks) {
-    return Text.read(in, name, text -> FamilyParser.parse(text, remarks));
+    return reader(remarks).read(in, name);
+  }
+
+  /** The formats that oscd writes have strict readers. Only what those refuse is guessed at. */
+  private static SecondTry<Contents> reader(Consumer<String> remarks) {
+    return new SecondTry<>(
+        FamilyFiles::readStrictly, (text, refusal) -> guess(text, refusal, remarks));
+  }
+
+  private static Contents readStrictly(Text text) {
+    if (CompactReader.skipComments(text) != CompactReader.MAGIC.charAt(0)) {
+      return new Contents(ListReader.read(text), List.of());
+    }
+    CompactReader reader = new CompactReader(text);
+    return new Contents(reader.whole(), reader.notes());
+  }
+
+  private static Contents guess(Text text, OscdException refusal, Consumer<String> remarks) {
+    Optional<String> whole =
+        text.rest(Math.min(1 << 29, Heap.limit() / Guesser.BYTES_PER_CHARACTER));
+    if (whole.isEmpty()) {
+      throw new OscdException(
+          refusal.getMessage()
+              + "; only the formats that oscd writes are read from a file that is this large for"
+              + " Java's memory");
+    }
+    Guesser guesser = new Guesser(text.name(), whole.get());
+    return guesser
+        .compactFile(remarks)
+        .map(compact -> readStrictly(Text.of(text.name(), compact)))
+        .orElseGet(() -> new Contents(guesser.family(remarks), List.of()));
   }
 
   /**
@@ -68,8 +107,10 @@ public final class FamilyFiles {
   }
 
   /**
-   * Writes to a stream, which stays open. The compact format takes chain decompositions only, and
-   * is the only one for n past 26.
+   * Writes to a stream, which stays open. Only the compact format takes n past 26, and it lists a
+   * member's chains in an order of its own. A family need not be valid, but one that would be read
+   * back as another is refused before anything is written. Every format can hold any family of
+   * chain decompositions with at most 64 members.
    */
   public static void write(Contents contents, Format format, OutputStream out) throws IOException {
     write(contents, format, out, Context.allCores().threads());
@@ -78,8 +119,10 @@ public final class FamilyFiles {
   /** Writes to a stream with at most so many threads, where the other methods use all cores. */
   public static void write(Contents contents, Format format, OutputStream out, int threads)
       throws IOException {
+    Context context = Context.of(threads).withThreads(contents.family().n() > SMALL ? threads : 1);
+    Capacity.require(contents, format, context);
     if (format == Format.COMPACT) {
-      CompactWriter.write(contents.family(), contents.notes(), out, Context.of(threads));
+      CompactWriter.write(contents.family(), contents.notes(), out, context);
     } else {
       ListWriter.write(contents.family(), format, out);
     }

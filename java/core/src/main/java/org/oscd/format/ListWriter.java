@@ -2,8 +2,6 @@ package org.oscd.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.oscd.OscdException;
-import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 
@@ -36,16 +34,6 @@ final class ListWriter {
   }
 
   static void write(Family family, Format format, OutputStream out) throws IOException {
-    if (family.n() > Cube.MAX_DIMENSION) {
-      throw new OscdException(
-          "the "
-              + format
-              + " format takes n up to "
-              + Cube.MAX_DIMENSION
-              + ", not "
-              + family.n()
-              + "; write the compact format");
-    }
     new ListWriter(family.n(), format, out).family(family);
   }
 
@@ -65,12 +53,13 @@ final class ListWriter {
     for (int chain = 0, chains = member.chainCount(); chain < chains; chain++) {
       put(chain == 0 ? "" : marks.chains);
       put(marks.open);
-      for (int k = 0, size = member.size(chain); k < size; k++) {
+      int[] sets = member.chain(chain);
+      for (int k = 0; k < sets.length; k++) {
         put(k == 0 ? "" : marks.sets);
         if (elements) {
-          elements(member.set(chain, k));
+          elements(sets[k]);
         } else {
-          bitstring(member.set(chain, k));
+          bitstring(sets[k]);
         }
         makeRoom();
       }

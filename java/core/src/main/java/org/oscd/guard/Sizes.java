@@ -35,18 +35,24 @@ public final class Sizes {
    * @param good whether goodness is checked too
    */
   public static long rolledUpBytes(int n, int s, int p, boolean good) {
+    // Sets on level n - p and below may be fixed by the rotation, so a search leaves the chains
+    // that reach them single.
+    long singleSets = Math.min(1L << n, (n + 1L) * Cube.levelSize(n, Math.min(n - p, n / 2)));
+    return rolledUpBytes(n, s, p, singleSets, good);
+  }
+
+  /** Estimates the same, given how many sets each member has in single chains. */
+  public static long rolledUpBytes(int n, int s, int p, long singleSets, boolean good) {
     if (p == 1) {
       return familyBytes(n, s) + verifierBytes(n, s, 1, 1L << n, good);
     }
     long orbits = (1L << n) / p;
     long chains = Cube.width(n) / p;
-    // Sets on level n - p and below may be fixed by the rotation, so chains that reach them are
-    // single: stored whole, at an int for each set.
-    long singleSets = Math.min(1L << n, (n + 1L) * Cube.levelSize(n, Math.min(n - p, n / 2)));
-    // A rotating chain takes two ints, and a byte for each set.
+    // A rotating chain takes two ints, and a byte for each set. A single one takes an int for each.
     long held = s * (8 * chains + orbits + 4 * singleSets);
     long cells = Math.min(1L << n, orbits + s * singleSets);
-    // While one member is built it has an int for each set; it is written after the check.
+    // A member that is being built or written takes up to two ints for each set, but not while the
+    // verifier holds its tables.
     return held + Math.max(8 * orbits, verifierBytes(n, s, p, cells, good));
   }
 

@@ -4,14 +4,17 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.oscd.OscdException;
 
 /**
- * The characters of an input, read as a stream, with every line end as '\n' and a place for errors.
+ * The characters of an input, whatever its compression and encoding, read one after another. Every
+ * line end comes as '\n'. It keeps count of the line and column, so that an error can name them.
  */
 public final class Text {
   /** What stands for the character after the last. */
@@ -45,6 +48,11 @@ public final class Text {
 
   /** Reads a file. */
   public static <T> T read(Path file, Function<Text, T> parser) {
+    return open(file, in -> read(in, file.toString(), parser));
+  }
+
+  /** Opens a file for as long as a function uses it. */
+  static <T> T open(Path file, Function<InputStream, T> use) {
     if (Files.isDirectory(file)) {
       throw new OscdException("cannot read " + file + ": it is a folder");
     }
@@ -53,10 +61,15 @@ public final class Text {
         Files.isRegularFile(file) || !Files.exists(file)
             ? Files.newInputStream(file)
             : new FileInputStream(file.toFile())) {
-      return read(in, file.toString(), parser);
+      return use.apply(in);
     } catch (IOException e) {
       throw new OscdException("read " + file, e);
     }
+  }
+
+  /** Returns the characters of a string, under a name for messages. */
+  public static Text of(String name, String content) {
+    return new Text(name, new StringReader(content));
   }
 
   private Text(String name, Reader reader) {
@@ -85,16 +98,6 @@ public final class Text {
       return END;
     }
     return buffer[position] == '\r' ? '\n' : buffer[position];
-  }
-
-  /** Returns the character after the next. */
-  public int peekSecond() {
-    while (limit - position < 2) {
-      if (!fill()) {
-        return END;
-      }
-    }
-    return buffer[position + 1] == '\r' ? '\n' : buffer[position + 1];
   }
 
   /** Takes the next character. */
@@ -131,31 +134,33 @@ public final class Text {
     }
   }
 
-  /**
-   * Takes digits into an array from an index on, while there is room, and returns the next index.
-   */
-  public int digits(char[] into, int from) {
-    int index = from;
-    while (index < into.length && isDigit(peek())) {
+  /** Takes digits into an array while there is room, and returns how many. */
+  public int digits(char[] into) {
+    int count = 0;
+    while (count < into.length && isDigit(peek())) {
       int at = position;
-      for (int end = Math.min(limit, at + into.length - index);
+      for (int end = Math.min(limit, at + into.length - count);
           at < end && isDigit(buffer[at]);
           at++) {
-        into[index++] = buffer[at];
+        into[count++] = buffer[at];
       }
       position = at;
     }
-    return index;
+    return count;
   }
 
-  /** Takes a backslash at the end of a line, with that end, and says whether there was one. */
-  public boolean skipContinuation() {
-    if (peek() != '\\' || peekSecond() != '\n') {
-      return false;
+  /** Takes all that is left, unless that is more than so many characters. */
+  public Optional<String> rest(long most) {
+    StringBuilder rest = new StringBuilder();
+    while (peek() != END) {
+      if (peek() == 0) {
+        throw unexpected("text");
+      } else if (rest.length() >= most) {
+        return Optional.empty();
+      }
+      rest.append((char) next());
     }
-    next();
-    next();
-    return true;
+    return Optional.of(rest.toString());
   }
 
   /**
@@ -219,36 +224,17 @@ public final class Text {
     return rest.toString();
   }
 
-  /** Takes the next run of letters, digits, '_', '-' and '.', which must not be empty. */
-  public String word() {
-    skipSpace();
-    StringBuilder word = new StringBuilder();
-    while (word.length() < MAX_WORD
-        && (Character.isLetterOrDigit(peek()) || "_-.".indexOf(peek()) >= 0)) {
-      word.append((char) next());
-    }
-    if (word.isEmpty()) {
-      throw unexpected("a word");
-    }
-    return word.toString();
-  }
-
-  /** Takes the next run of letters. */
-  public String letters() {
-    StringBuilder letters = new StringBuilder();
-    while (letters.length() < MAX_WORD && Character.isLetter(peek())) {
-      letters.append((char) next());
-    }
-    return letters.toString();
-  }
-
+  /** Takes a word, which must be this one. */
   public void expectWord(String wanted) {
     skipSpace();
     if (!Character.isLetter(peek())) {
       throw unexpected("'" + wanted + "'");
     }
-    String word = word();
-    if (!word.equals(wanted)) {
+    StringBuilder word = new StringBuilder();
+    while (word.length() < MAX_WORD && (Character.isLetterOrDigit(peek()) || peek() == '-')) {
+      word.append((char) next());
+    }
+    if (!wanted.contentEquals(word)) {
       throw error("expected '" + wanted + "' but found '" + word + "'");
     }
   }
@@ -260,13 +246,9 @@ public final class Text {
     }
   }
 
-  /** Takes a decimal number, perhaps negative. */
+  /** Takes a decimal number without a sign. */
   public int integer(String what) {
     skipSpace();
-    boolean negative = peek() == '-';
-    if (negative) {
-      next();
-    }
     if (!isDigit(peek())) {
       throw unexpected(what);
     }
@@ -277,7 +259,7 @@ public final class Text {
         throw error("this number is too large for " + what);
       }
     }
-    return (int) (negative ? -value : value);
+    return (int) value;
   }
 
   public static boolean isDigit(int c) {

@@ -116,6 +116,53 @@ final class FamilyFilesTest {
         "[{'name': 'A', 'chains': [[0, 1, 3], [2]]}, {'chains': {0: [0, 2, 3], 1: [1]}}]",
         "rec( n := 2, family := [ [ [ [ ], [ 1 ], [ 1 .. 2 ] ], [ [ 2 ] ] ], [ [ [], [2], [1, 2] ],"
             + " [[1]] ] ] );",
+        """
+        {"it's": "ours", "first": [["00", "10", "11"], ["01"]], "sizes": [3, 1],
+         "second": [["00", "01", "11"], ["10"]]}
+        """,
+        "{'A': {'long': [0, 1, 3], 'short': [2]}, 'B': {'long': [0, 2, 3], 'short': [1]}}",
+        "[[[set(), {'p'}, {'q', 'p'}], [{'q'}]], [[set(), {'q'}, {'p', 'q'}], [{'p'}]]]",
+        "{} < {x9} < {x9, x10}\n{x10}\n\n{} < {x10} < {x9, x10}\n{x9}",
+        "[[[[], ['1'], ['1', '2']], [['2']]], [[[], ['2'], ['1', '2']], [['1']]]]",
+        "[[['', 'a', 'ab'], ['b']], [['', 'b', 'ba'], ['a']]]",
+        "{} < {a} < {ab}\n{b}\n\n{} < {b} < {ab}\n{a}",
+        "{} < {1} < {12}\n{2}\n\n\u2205 < {2} < {21}\n{1}",
+        """
+        \\documentclass[12pt]{article}
+        \\begin{document}
+        \\section*{Two SCDs of $Q_{2}$}
+        \\begin{align}
+        C_{1} &: \\emptyset \\subset \\{1\\} \\subset \\bigl\\{1,2\\bigr\\}, \\label{c1} \\\\[2pt]
+        C_2 &= \\{2\\}. \\nonumber
+        \\end{align}
+        \\begin{tabular}{@{}l|ll} \\hline $\\varnothing$ & $\\{2\\}$ & $\\{1,2\\}$ \\\\ $\\{1\\}$
+        \\end{tabular}
+        \\end{document}
+        """,
+        "[[[\u201800\u2019, '10\u2019, '11'], ['01']], [['00', '01', '11'], [\u201c10\u201d]]]",
+        """
+        Here is the file:
+        ```
+        oscd-compact 1
+        dimension 2 % of the cube
+        members 2
+        rotate 1
+        note (* stays open
+        member 1
+        orbits 0
+        /* all of
+           them */ singles 2
+        0ab
+        2
+        // the other
+        member 2
+        orbits 0
+        singles 2
+        0ba
+        1
+        end
+        ```
+        """,
         "\n# first\n00, 10, 11\n# a comment is no blank line\n01 \n \n\n11\t01\t00\n10",
         """
         oscd-compact 1
@@ -256,7 +303,7 @@ final class FamilyFilesTest {
           [[['00',~  '100']]]               | line 2, column 3: mixed lengths
           [['00', '10', '11'], [['01']]]    | line 1, column 23: unclear nesting
           [[[['00']]]]                      | line 1, column 5: unclear nesting
-          [[[[[[[[[[[[[[[[[[                | deeper than the limit
+          [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[ | deeper than the limit
           [[['00', [1]]]]                   | mixed
           [[[4, 5], [2, 6], [0, 1, 3]]]     | do not make up a whole cube
           [[1, 2], [3, 5]]                  | do not make up a whole cube
@@ -266,18 +313,28 @@ final class FamilyFilesTest {
           00 10 11~O1~                      | the word 'O1'
           00 10 11~01~~also [['00']]        | the word 'also'
           {"n": 2, "sizes": [1, 3]}         | no field of the object
-          {"a": [[0, 1]], "b": [[0, 1]]}    | the field 'a' or the field 'b'
-          {"a": [["00", "1x"], ["01"]], "b": [[1]]} | expected 0, 1 or a closing quote
+          {"a": [["0", "1"]], "b": [["0", "0"]]} | the field 'a' or the field 'b'
+          {"a": [[[0, 1, 3], [2]]], "b": [[[0, 2, 3], [1]]]} | the field 'a' or the field 'b'
+          {"a": [["00", "1x"], ["01"]], "b": [[1]]} | column 15: expected a bitstring of 0s and 1s, but found '1x'
           {"a": [["0", "1"]]                | cut short
           [{"a": [["0", "1"]], "b": []}]    | the lists in these objects
           (* no end                         | cut short
           [[['02']]]                        | column 4: expected a bitstring of 0s and 1s, but found '02'
           [[['0', '1')]]                    | expected ',' or ']'
-          [[['0', '1']]] [                  | nothing more after the family
+          [[['0', '1']]] []                 | nothing more after the family
           [[[[], [1, 1, 2]]]]               | repeated element
-          [[[[27]]]]                        | past the limit
+          [[[[1, 27]]]]                     | past the limit
           000000000000000000000000000       | limit of n = 26
           00 10~011                         | line 2, column 1: mixed lengths
+          1,0,0~1,1,0~0,1,0~0,0,0           | do not make up a whole cube
+          0 0~1 0~1 1~~0 1                  | do not make up a whole cube
+          [[{}, {'x'}], [{'y'}]]            | lists of the elements x, y, numbered in that order (Q_2)
+          {} < {2} < {12} < {123}~{3} < {13} | rows of one-digit elements in brackets
+          [[[0, 1,.. 3], [2]]]              | left out
+          [[[], [1 .. 999]]]                | range
+          [[1], [2]]~oscd-compact 1         | sets before this compact file
+          Ours:~% a~oscd-compact 1~dimension 0 | line 4, column 11: 'dimension' is 0
+          [['0\\~0', '10', '11'],\\~  ['1']] | line 3, column 4: mixed lengths
           []                                | no family here
           ``                                | no family here
           hello world                       | the word 'hello'

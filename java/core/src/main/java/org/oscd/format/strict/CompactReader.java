@@ -1,40 +1,40 @@
-package org.oscd.format;
+package org.oscd.format.strict;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.oscd.Internal;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
 import org.oscd.machine.Heap;
-import org.oscd.symmetry.Rotation;
 
-/** Reads the compact format, which docs/formats.md specifies. */
-@Internal
-public final class CompactFormat {
-  static final String MAGIC = "oscd-compact";
+/** Reads versions 1 and 2 of the compact format, which docs/formats.md specifies. */
+public final class CompactReader {
+  /** The first word of a file. */
+  public static final String MAGIC = "oscd-compact";
 
   /** The letters name this many elements, which is all that version 1 has. */
-  static final int LETTERS = 26;
+  public static final int LETTERS = 26;
 
   /** In version 2, a letter after this stands for an element beyond those. */
-  static final char BEYOND = '+';
+  public static final char BEYOND = '+';
 
   private static final int VERSION = 2;
-  private static final int MAX_NOTES = 1000;
 
   private final Text text;
   private final List<String> notes = new ArrayList<>();
   private final int n;
   private final int s;
-  private final Rotation rotation;
+  private final int p;
+
+  /** How many more sets the member that is being read may have. */
   private long setsLeft;
 
-  /** Reads the header, from just after the first word. */
-  private CompactFormat(Text text) {
+  /** Reads the header. */
+  public CompactReader(Text text) {
     this.text = text;
+    expect(MAGIC);
     int version = text.integer("the version");
     if (version < 1 || version > VERSION) {
       throw text.error(
@@ -46,50 +46,59 @@ public final class CompactFormat {
     }
     n = field("dimension", 1, version == 1 ? LETTERS : Cube.MAX_ROLLED_UP_DIMENSION);
     s = field("members", 1, Limits.MAX_MEMBERS);
-    rotation = new Rotation(field("rotate", 1, n));
-    for (FamilyParser.skipComments(text);
-        text.peek() == 'n' && notes.size() < MAX_NOTES;
-        FamilyParser.skipComments(text)) {
+    p = field("rotate", 1, n);
+    while (skipComments(text) == 'n' && notes.size() < Limits.MAX_NOTES) {
       text.expectWord("note");
       notes.add(text.restOfLine().strip());
     }
   }
 
-  static FamilyFiles.Contents readWhole(Text text) {
-    CompactFormat reader = new CompactFormat(text);
-    // Whatever is done with a family, it is checked, which takes as much memory again.
-    Heap.require(
-        Sizes.rolledUpBytes(reader.n, reader.s, reader.rotation.order(), false),
-        "holding and checking this family of Q_" + reader.n);
-    Family family = reader.members(reader.s);
-    FamilyParser.skipComments(text);
-    text.expectWord("end");
-    FamilyParser.skipComments(text);
+  /** Skips white space and the comments that start with #, and returns the next character. */
+  public static int skipComments(Text text) {
+    for (text.skipSpace(); text.peek() == '#'; text.skipSpace()) {
+      text.skipLine();
+    }
+    return text.peek();
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Reads the rest of the file. */
+  public Family whole() {
+    Family family = first(s);
+    expect("end");
+    skipComments(text);
     text.expectEnd("'end'");
-    return new FamilyFiles.Contents(family, reader.notes);
+    return family;
   }
 
-  /** Reads the first members of a file. */
-  public static Family readFirst(Text text, int members) {
-    text.expectWord(MAGIC);
-    return new CompactFormat(text).members(members);
-  }
-
-  private Family members(int count) {
+  /** Reads so many members, and no further. */
+  public Family first(int count) {
     List<Decomposition> members = new ArrayList<>();
+    long singleSets = 0;
     for (int i = 1; i <= count; i++) {
+      // How many chains are single shows only as they are read. Later members have about as many.
+      Heap.require(
+          Sizes.rolledUpBytes(n, count, p, singleSets, false),
+          "holding and checking this family of Q_" + n);
       field("member", i, i);
       setsLeft = Limits.maxItems(n);
-      members.add(
-          Decomposition.rolledUp(
-              rotation.order(), section("orbits", rotation.order()), section("singles", 1)));
+      Decomposition member = Decomposition.rolledUp(p, section("orbits", p), section("singles", 1));
+      singleSets = member.singles().setCount();
+      members.add(member);
     }
     return new Family(n, members);
   }
 
+  private void expect(String word) {
+    skipComments(text);
+    text.expectWord(word);
+  }
+
   private int field(String name, int least, int most) {
-    FamilyParser.skipComments(text);
-    text.expectWord(name);
+    expect(name);
     int value = text.integer("a number after '" + name + "'");
     if (value < least || value > most) {
       throw text.error(
@@ -103,19 +112,17 @@ public final class CompactFormat {
     return value;
   }
 
+  /** Reads the chains of a section, each of which stands for so many. */
   private Decomposition section(String name, int copies) {
-    // Both sections together must have chains that an int can number.
+    // Both sections together must have no more chains than an int can number.
     int count = field(name, 0, (int) (Math.min(setsLeft, Integer.MAX_VALUE / 2) / copies));
-    long expected = Math.min((n + 1L) * count, (1L << n) / rotation.order());
-    Decomposition.Builder chains =
-        new Decomposition.Builder(
-            (int) Math.min(expected, 1 << 27), (int) Math.min(count, expected));
+    String what = "the next of " + count + " chains";
+    Decomposition.Builder chains = builderFor(count);
     long bottom = 0;
     for (int chain = 0; chain < count; chain++) {
-      FamilyParser.skipComments(text);
-      int gap = text.integer("the next of " + count + " chains");
-      bottom += gap;
-      if (gap < 0 || bottom > Cube.full(n)) {
+      skipComments(text);
+      bottom += text.integer(what);
+      if (bottom > Cube.full(n)) {
         throw text.error("this chain would start outside Q_" + n);
       }
       setsLeft -= (long) copies * chain((int) bottom, chains);
@@ -126,37 +133,43 @@ public final class CompactFormat {
     return chains.build();
   }
 
-  /** Reads the steps of a chain, and returns its size. */
+  /** Makes room for the sets of a valid section, as growing a large array would hold it twice. */
+  private Decomposition.Builder builderFor(int chains) {
+    int sets = (int) Math.min((n + 1L) * chains, Cube.full(n) / p);
+    return new Decomposition.Builder(sets, Math.min(chains, sets));
+  }
+
+  /** Reads the letters of a chain up to the end of its line, and returns its number of sets. */
   private int chain(int bottom, Decomposition.Builder chains) {
     int set = bottom;
     int size = 1;
-    boolean stepOpen = false;
+    boolean capital = false;
     chains.add(set);
     text.skipBlanks();
     for (int c = text.peek(); c >= 'A' || c == BEYOND; c = text.peek()) {
       int offset = 0;
-      if (c == BEYOND && n > LETTERS) {
+      if (c == BEYOND) {
         text.next();
         c = text.peek();
         offset = LETTERS;
       }
-      stepOpen = c < 'a';
-      int letter = c - (stepOpen ? 'A' : 'a');
+      capital = c < 'a';
+      int letter = c - (capital ? 'A' : 'a');
       int element = offset + letter;
       if (letter < 0 || letter >= LETTERS || element >= n || ((set >> element) & 1) != 0) {
         throw text.unexpected("the letter of an element that the chain lacks");
       }
       text.next();
       set |= 1 << element;
-      if (!stepOpen) {
+      if (!capital) {
         chains.add(set);
         size++;
       }
     }
     text.skipBlanks();
-    if (stepOpen || text.peek() != '\n') {
+    if (capital || text.peek() != '\n') {
       throw text.unexpected(
-          stepOpen ? "a small letter to end the step" : "the end of the chain's line");
+          capital ? "a small letter to end the step" : "the end of the chain's line");
     }
     chains.endChain();
     return size;
