@@ -1,17 +1,26 @@
 #!/usr/bin/env python3
 """Checks a family of chain decompositions of the n-cube by the definitions.
 
-Reads the authors' format or the compact one, plain or gzipped. Exits 0 if the
-family is of the kind, 1 if it is not, and 2 if the file cannot be read.
+Reads any format that oscd writes, plain or compressed. Exits 0 if the family
+is of the kind, 1 if it is not, and 2 if the file cannot be read.
+
+As a module, in Python or Sage, it opens such a file in one line:
+
+    import check_family; family = check_family.load("Q7_4_ortho.scd")
 """
 import argparse
+import bz2
 import gzip
 import json
+import lzma
 import math
 import re
 import sys
 from collections import Counter
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path
+from typing import Union
 
 Chain = list[int]  # Bottom first. Bit i of a set stands for element i + 1.
 Family = list[list[Chain]]
@@ -24,15 +33,31 @@ def require(condition: object, fault: str) -> None:
         raise ValueError(fault)
 
 
-def read_authors(text: str) -> tuple[int, Family]:
-    """Reads nested lists of bitstrings, with element 1 leftmost."""
-    family = json.loads(text.replace("'", '"'))
+def bitstring(x: int, n: int) -> str:
+    """Writes a set with element 1 leftmost."""
+    return f"{x:0{n}b}"[::-1]
+
+
+def read_lists(text: str) -> tuple[int, Family]:
+    """Reads the formats that list every set: authors, json, sets, lines."""
+    if text.startswith("["):
+        family = json.loads(text.replace("'", '"'))
+    else:
+        family = [[line.split() for line in member.splitlines()]
+                  for member in re.split(r"\n\s*\n", text)]
     require(all(type(c) is list for m in family for c in m), "bad nesting")
-    strings = [x for member in family for chain in member for x in chain]
-    n = len(strings[0])
-    require(all(len(x) == n and not x.strip("01") for x in strings),
-            "the sets are not bitstrings of one length")
-    chains = [[[int(x[::-1], 2) for x in c] for c in m] for m in family]
+    sets = [x for member in family for chain in member for x in chain]
+    if type(sets[0]) is list:
+        n = max(e for x in sets for e in x)
+        require(n <= 26 and all(len(set(x)) == len(x) for x in sets),
+                "an element is repeated or past 26")
+        chains = [[[sum(1 << e - 1 for e in x) for x in c] for c in m]
+                  for m in family]
+    else:
+        n = len(sets[0])
+        require(all(len(x) == n and not x.strip("01") for x in sets),
+                "the sets are not bitstrings of one length")
+        chains = [[[int(x[::-1], 2) for x in c] for c in m] for m in family]
     return n, [[c[::-1] if c[:1] > c[-1:] else c for c in m] for m in chains]
 
 
@@ -78,10 +103,44 @@ def read_compact(text: str) -> tuple[int, Family]:
     return n, family
 
 
+def read(path: Union[str, Path]) -> tuple[int, Family]:
+    """Returns n and the family in a file, whatever the file's name."""
+    data = Path(path).read_bytes()
+    for start, module in (b"\x1f\x8b", gzip), (b"\xfd7z", lzma), (b"BZh", bz2):
+        if data.startswith(start):
+            data = module.decompress(data)
+    wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
+    text = data.decode("utf-16" if wide else "utf-8-sig")
+    text = re.sub(r"\r\n?", "\n", text).strip()
+    compact = re.search(r"^\s*oscd-compact", text, re.MULTILINE)
+    return (read_compact if compact else read_lists)(text)
+
+
+def load(path: Union[str, Path],
+         sets: str = "bitstrings") -> list[list[list[object]]]:
+    """Returns the family in a file, without checking it.
+
+    That is a list of decompositions, each a list of chains, each a list of
+    sets from the bottom up. The set {2, 3} of Q_4 is given as
+
+        '0110'             with sets="bitstrings", as in the authors' files;
+        frozenset({2, 3})  with sets="elements";
+        6                  with sets="numbers", where element i counts 2^(i-1).
+    """
+    forms: dict[str, Callable[[int], object]] = {
+        "bitstrings": lambda x: bitstring(x, n),
+        "elements": lambda x: frozenset(i + 1 for i in range(n) if x >> i & 1),
+        "numbers": lambda x: x}
+    require(sets in forms, f"sets must be one of {', '.join(forms)}")
+    n, family = read(path)
+    form = cache(forms[sets])  # The members share one object for each set.
+    return [[[form(x) for x in chain] for chain in m] for m in family]
+
+
 def fault(n: int, family: Family, kind: str) -> str:
     """Returns why the family is not of the kind, or the empty string."""
     def name(x: int) -> str:
-        return f"{x:0{n}b}"[::-1]
+        return bitstring(x, n)
 
     for i, member in enumerate(family, 1):
         sets = [x for chain in member for x in chain]
@@ -138,11 +197,7 @@ def main() -> int:
     parser.add_argument("--kind", choices=KINDS, required=True)
     args = parser.parse_args()
     try:
-        data = args.file.read_bytes()
-        packed = data.startswith(b"\x1f\x8b")
-        text = (gzip.decompress(data) if packed else data).decode()
-        compact = re.search(r"^oscd-compact", text, re.MULTILINE)
-        n, family = (read_compact if compact else read_authors)(text)
+        n, family = read(args.file)
         why = fault(n, family, args.kind)
     except Exception as error:  # Left alone, Python would exit 1, a verdict.
         print(f"cannot check {args.file}: {error!r}", file=sys.stderr)

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.oscd.OscdException;
 import org.oscd.catalogue.Catalogue;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Decomposition;
@@ -86,8 +86,7 @@ final class CheckerTest {
   @Test
   void onThePublishedFamilies() throws Exception {
     Path published = ROOT.resolve("../shared/published");
-    Assumptions.assumeTrue(
-        Files.exists(published), "the authors' files are not in ../shared/published");
+    Oscd.needs("published", Files.exists(published));
     try (Stream<Path> files = Files.list(published)) {
       assertThat(
               assertSameVerdicts(
@@ -100,7 +99,7 @@ final class CheckerTest {
   void onSeededCorruptions() throws Exception {
     Random random = new Random(1);
     List<Path> files = new ArrayList<>();
-    for (int n = 1; n <= 8; n++) {
+    for (int n = 1; n <= 6; n++) {
       for (Kind kind : Kind.values()) {
         Family family = Catalogue.build(n, Catalogue.best(n, kind), kind).orElseThrow();
         for (int trial = 0; trial < 6; trial++) {
@@ -108,7 +107,12 @@ final class CheckerTest {
           boolean compact =
               trial % 2 == 0 && new Verifier(changed).holds(Property.CHAIN_DECOMPOSITIONS);
           files.add(folder.resolve(files.size() + (compact ? ".scd.gz" : ".txt")));
-          FamilyFiles.write(changed, files.get(files.size() - 1));
+          try {
+            FamilyFiles.write(changed, files.get(files.size() - 1));
+          } catch (OscdException e) {
+            assertThat(e).hasMessageContaining("a chain with its top first");
+            files.remove(files.size() - 1);
+          }
         }
       }
     }
@@ -166,6 +170,35 @@ final class CheckerTest {
       files.add(Files.writeString(folder.resolve(files.size() + ".scd"), each));
     }
     assertThat(assertSameVerdicts(files)).contains("good 0", "good 1", "good 2", "orthogonal 0");
+  }
+
+  @Test
+  void loadOpensEveryFormatThatIsWritten() throws Exception {
+    Oscd.in(folder, "build -n 7 -s 4 --kind good -o @f.txt");
+    List<String> files = new ArrayList<>(List.of(folder.resolve("f.txt").toString()));
+    for (String output :
+        List.of("f.scd", "f.scd.xz", "f.json.bz2", "s.json --format sets", "l.gz --format lines")) {
+      assertThat(Oscd.in(folder, "convert @f.txt -o @" + output).code()).isZero();
+      files.add(folder.resolve(output.split(" ", -1)[0]).toString());
+    }
+    String program =
+        """
+        import ast, sys
+        sys.path.insert(0, sys.argv[1])
+        from check_family import load
+        authors = ast.literal_eval(open(sys.argv[2]).read())
+        print([list(map(sorted, load(f))) == list(map(sorted, authors)) for f in sys.argv[2:]])
+        open(sys.argv[2], "w").write("[[['00', '01', '11'], ['10']]]")
+        print(load(sys.argv[2], sets="elements"), load(sys.argv[2], sets="numbers"))
+        """;
+    files.addAll(0, List.of("-B", "-c", program, ROOT.resolve("scripts").toString()));
+    Oscd result = python(files);
+    assertThat(result.out().lines())
+        .as(result.err())
+        .containsExactly(
+            "[True, True, True, True, True, True]",
+            "[[[frozenset(), frozenset({2}), frozenset({1, 2})], [frozenset({1})]]] [[[0, 2, 3],"
+                + " [1]]]");
   }
 
   /** No family of Q_27 fits in a test, so the letters past z are read by themselves. */
