@@ -28,10 +28,13 @@
     <oscd.root>${maven.multiModuleProjectDirectory}</oscd.root>
     <oscd.werror>OFF</oscd.werror>
     <oscd.strict>false</oscd.strict>
-    <!-- Solvers whose absence fails the tests, where otherwise their tests are skipped. -->
+    <!-- Solvers and programs whose absence fails the tests, where otherwise their tests are skipped.
+         The word "published" does the same for the paper's families. -->
     <oscd.required/>
     <!-- Tests with this tag run only in the profile "slow". -->
     <oscd.skipped>slow</oscd.skipped>
+    <!-- The profile "coverage" puts JaCoCo's agent here. -->
+    <oscd.agent/>
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
@@ -112,7 +115,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <excludedGroups>${oscd.skipped}</excludedGroups>
-            <argLine>-XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>@{oscd.agent} -XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <oscd.root>${oscd.root}</oscd.root>
               <oscd.required>${oscd.required}</oscd.required>
@@ -168,6 +171,39 @@
       <properties>
         <oscd.skipped/>
       </properties>
+    </profile>
+    <profile>
+      <!-- Measures what the tests cover. Each module's report is in target/site/jacoco. -->
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>oscd.agent</propertyName>
+              <includes>
+                <include>org/oscd/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- The tool that scripts/check-api runs. -->

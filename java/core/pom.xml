@@ -43,4 +43,48 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Makes small faults in the code that must be trusted, and reports those that no test
+           notices, in target/pit-reports: mvn test-compile -Pmutation -pl java/core -am -->
+      <id>mutation</id>
+      <properties>
+        <oscd.mutated>org.oscd.verify.*,org.oscd.format.strict.*</oscd.mutated>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${oscd.mutated}</targetClasses>
+              <targetTests>org.oscd.verify.*Test,org.oscd.format.strict.*Test</targetTests>
+              <excludedClasses>*Test,*.Definitions</excludedClasses>
+              <excludedGroups>slow</excludedGroups>
+              <outputFormats>HTML,CSV</outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Doscd.root=${oscd.root}</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
