@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.oscd.catalogue.Catalogue;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
@@ -97,6 +98,11 @@ public final class Fixtures {
     return kind.equals("good")
         ? new Problem(n, s, Kind.ALMOST_ORTHOGONAL, true)
         : new Problem(n, s, Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace('-', '_')));
+  }
+
+  /** Returns a family of the catalogue, which does not depend on how a search goes. */
+  public static Family stored(int n, int s, String kind) {
+    return Catalogue.build(problem(n, s, kind)).orElseThrow();
   }
 
   public static Family find(int n, int s, String kind) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oscd.OscdException;
@@ -96,10 +97,11 @@ final class CheckerTest {
   }
 
   @Test
+  @Tag("slow")
   void onSeededCorruptions() throws Exception {
     Random random = new Random(1);
     List<Path> files = new ArrayList<>();
-    for (int n = 1; n <= 6; n++) {
+    for (int n = 1; n <= 8; n++) {
       for (Kind kind : Kind.values()) {
         Family family = Catalogue.build(n, Catalogue.best(n, kind), kind).orElseThrow();
         for (int trial = 0; trial < 6; trial++) {

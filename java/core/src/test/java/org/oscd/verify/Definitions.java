@@ -1,12 +1,16 @@
 package org.oscd.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.oscd.Fixtures;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 
@@ -91,6 +95,47 @@ final class Definitions {
                                     a ->
                                         members.get(j).stream()
                                             .anyMatch(b -> conflict(a, b, property, n)))));
+  }
+
+  /** Grows each component of the short chains, and strips its leaves, by looking at all chains. */
+  static Map<Component, Integer> census(Family family) {
+    List<List<Integer>> left =
+        family.members().stream()
+            .flatMap(member -> Fixtures.chains(member).stream())
+            .filter(chain -> chain.size() <= 2)
+            .map(chain -> List.of(chain.get(0), chain.get(chain.size() - 1)))
+            .collect(Collectors.toCollection(ArrayList::new));
+    Map<Component, Integer> census = new HashMap<>();
+    while (!left.isEmpty()) {
+      Set<Integer> sets = new HashSet<>(left.get(0));
+      while (left.stream()
+          .anyMatch(edge -> !Collections.disjoint(edge, sets) && sets.addAll(edge))) {}
+      List<List<Integer>> edges = left.stream().filter(sets::containsAll).toList();
+      left.removeIf(sets::containsAll);
+      List<List<Integer>> core = new ArrayList<>(edges);
+      while (core.removeIf(edge -> edge.stream().anyMatch(set -> degree(set, core) == 1))) {}
+      boolean branches = sets.stream().anyMatch(set -> degree(set, edges) > 2);
+      census.merge(
+          new Component(edges.size(), sets.size(), core.size(), branches), 1, Integer::sum);
+    }
+    return census;
+  }
+
+  private static long degree(int set, List<List<Integer>> edges) {
+    return edges.stream().mapToInt(edge -> Collections.frequency(edge, set)).sum();
+  }
+
+  static List<List<Integer>> complementaryPairs(Family family) {
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int i = 0; i < family.size(); i++) {
+      for (int j = i + 1; j < family.size(); j++) {
+        if (Fixtures.chains(family.member(i).complement(family.n()))
+            .equals(Fixtures.chains(family.member(j)))) {
+          pairs.add(List.of(i, j));
+        }
+      }
+    }
+    return pairs;
   }
 
   /** Bipartite matching of chains to sets, by augmenting paths. */

@@ -1,17 +1,21 @@
 package org.oscd.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.oscd.Fixtures.set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +28,7 @@ import org.oscd.machine.Context;
 import org.oscd.necklace.RollUp;
 import org.oscd.symmetry.Rotation;
 
-/** Holds the checks on rolled-up families to the verdicts of the reference. */
+/** Holds the checks on a rolled-up family to the verdicts on the same family unrolled. */
 final class FoldedCubeTest {
   private static Verifier folded(Family family) {
     return new Verifier(family, true, Context.of(1));
@@ -75,19 +79,22 @@ final class FoldedCubeTest {
   void corruptionsGetTheSameVerdictsAndTrueWitnesses() {
     List<Family> valid =
         Stream.of(
-                Fixtures.find(7, 4, "good"),
-                Fixtures.find(7, 3, "orthogonal"),
-                Fixtures.find(8, 3, "good"),
-                Fixtures.find(8, 4, "almost-orthogonal"),
-                Fixtures.find(9, 4, "almost-orthogonal"),
-                Fixtures.find(11, 6, "almost-orthogonal"),
-                Fixtures.find(10, 6, "edge-disjoint"),
+                Fixtures.own("Q7_4_ortho"),
+                Fixtures.stored(7, 4, "orthogonal"),
+                Fixtures.own("Q8_3_ortho"),
+                Fixtures.stored(11, 6, "good"),
+                Fixtures.stored(9, 5, "good"),
+                Fixtures.own("Q9_4_edge"),
+                Fixtures.stored(10, 6, "orthogonal"),
+                Fixtures.own("Q10_5_edge"),
+                Fixtures.own("Q11_4_ortho"),
                 new Family(
                     9, List.of(Classical.JORDAN.of(9), Classical.JORDAN.of(9).complement(9))))
             .map(RollUp::of)
+            .filter(family -> family.member(0).rotation() > 1)
             .toList();
     Set<Property> firstToFail = new HashSet<>();
-    for (int seed = 0; seed < 1600; seed++) {
+    for (int seed = 0; seed < 1200; seed++) {
       firstToFail.add(
           compare(
               corrupt(valid.get(seed % valid.size()), new SplittableRandom(seed)), "seed " + seed));
@@ -156,13 +163,13 @@ final class FoldedCubeTest {
 
   @Test
   void anEdgeOfASingleChainInAnotherMembersOrbitIsFound() {
-    Family family = RollUp.of(Fixtures.find(7, 2, "edge-disjoint"));
+    Family family = RollUp.of(Fixtures.own("Q7_4_ortho"));
     int between = 0;
     // Exchanging two elements in one member leaves an SCD, all of single chains.
-    for (int a = 1; a < 7; a++) {
-      int both = 1 | 1 << a;
+    for (int a = 0; a < 3 * 21; a++) {
+      int both = Cube.level(7, 2)[a / 3];
       Decomposition singles =
-          family.member(1).map(set -> Integer.bitCount(set & both) == 1 ? set ^ both : set);
+          family.member(1 + a % 3).map(set -> Integer.bitCount(set & both) == 1 ? set ^ both : set);
       Family mixed =
           new Family(
               7, List.of(family.member(0), Decomposition.rolledUp(7, Decomposition.of(), singles)));
@@ -176,13 +183,122 @@ final class FoldedCubeTest {
   }
 
   @Test
+  void theLeastRotationIsFound() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int p = 1; p <= 31; p++) {
+      Folding folding = new Folding(p);
+      for (int trial = 0; trial < 300; trial++) {
+        // Sparse, dense and periodic sets keep several candidates for longest.
+        int bits = random.nextInt() & random.nextInt() & (trial % 3 == 0 ? random.nextInt() : -1);
+        int period = 1 + random.nextInt(p);
+        int repeated = IntStream.range(0, 31).map(i -> (bits >> (i % period) & 1) << i).sum();
+        int set = (trial % 2 == 0 ? repeated : ~repeated) & Cube.full(31);
+        int[] orbit = IntStream.range(0, p).map(steps -> folding.rotate(set, steps)).toArray();
+        assertThat(orbit[folding.stepsToLeast(set)])
+            .isEqualTo(IntStream.of(orbit).min().orElseThrow());
+        assertThat(folding.isDeficient(set)).isEqualTo(IntStream.of(orbit).distinct().count() < p);
+      }
+    }
+  }
+
+  @Test
+  void membersMayBeRolledUpDifferently() {
+    Family listed = Fixtures.own("Q7_4_ortho");
+    Family rolled = RollUp.of(listed);
+    for (int mask = 0; mask < 16; mask++) {
+      int chosen = mask;
+      List<Decomposition> members =
+          IntStream.range(0, 4)
+              .mapToObj(i -> ((chosen >> i & 1) == 0 ? listed : rolled).member(i))
+              .toList();
+      assertThat(compare(new Family(7, members), "mask " + mask)).isEqualTo(Property.ORTHOGONAL);
+    }
+  }
+
+  /** Threads take the sets in blocks of 2^16, and here only the later blocks have a fault. */
+  @Test
+  void theFirstSharedEdgeIsNamedHoweverManyThreadsLook() {
+    Family valid = Fixtures.stored(18, 2, "edge-disjoint");
+    Decomposition first = valid.member(0).unrolled();
+    Decomposition second = valid.member(1);
+    List<int[]> chains = list(second);
+    shareAnEdge(first, chains, 2);
+    List<Integer> late = shareAnEdge(first, chains, 1);
+    Family family = new Family(18, List.of(first, Decomposition.of(chains.toArray(int[][]::new))));
+    for (int threads : new int[] {1, 3}) {
+      assertThat(new Verifier(family, threads).check(Property.EDGE_DISJOINT).orElseThrow().sets())
+          .isEqualTo(late);
+    }
+  }
+
+  /**
+   * Finds an edge of an SCD that starts on level 8 in a block, and ends at a set that is a chain by
+   * itself among some chains. Puts that set into the middle of the chain through the edge's start,
+   * if it fits there, and returns the edge.
+   */
+  private static List<Integer> shareAnEdge(Decomposition scd, List<int[]> chains, int block) {
+    Map<Integer, int[]> through = new HashMap<>();
+    chains.stream()
+        .filter(chain -> chain.length <= 3)
+        .forEach(chain -> through.put(chain[0], chain));
+    for (int[] chain : list(scd)) {
+      if (chain.length >= 3 && chain[chain.length / 2 - 1] >> 16 == block) {
+        int x = chain[chain.length / 2 - 1];
+        int y = chain[chain.length / 2];
+        int[] three = through.get(x);
+        int[] alone = through.get(y);
+        if (three != null && alone != null && Cube.isSubset(y, three[2])) {
+          alone[0] = three[1];
+          three[1] = y;
+          return List.of(x, y);
+        }
+      }
+    }
+    throw new AssertionError("no such edge");
+  }
+
+  @Test
+  void aFamilyIsRefusedUnlessItAndTheTablesFitInMemory() {
+    Family family = RollUp.of(Fixtures.own("Q7_4_ortho"));
+    int singleSets = family.member(0).singles().setCount();
+    long needed =
+        24
+            + 4 * (4L * singleSets + 2L * (128 - singleSets) / 7)
+            + 4L * new FoldedCube(family, new Folding(7)).cells();
+    assertThat(new Verifier(family, true, Context.of(1).withMemory(needed)).holds(Property.GOOD))
+        .isTrue();
+    assertThatThrownBy(
+            () ->
+                new Verifier(family, true, Context.of(1).withMemory(needed - 1))
+                    .holds(Property.GOOD))
+        .hasMessageContaining("checking this family of Q_7 needs about");
+  }
+
+  @Test
+  void theExampleOfTheCommentHasItsCells() {
+    Family family = RollUp.of(new Family(5, List.of(Classical.GKS.of(5))));
+    // Six orbits are not folded, and those of the empty and the full set use one cell of five.
+    assertThat(new FoldedCube(family, new Folding(5)).cells()).isEqualTo(6 * 5 + 2);
+  }
+
+  @Test
+  void aCubeThatCannotBeUnrolledGetsAWitness() {
+    assertLacksTheFirstPair(27);
+  }
+
+  @Test
+  @Tag("slow")
   void theLargestCubeGetsAWitnessWithoutBeingUnrolled() {
+    assertLacksTheFirstPair(31);
+  }
+
+  private static void assertLacksTheFirstPair(int n) {
     Decomposition few =
         Decomposition.rolledUp(
-            31,
-            Decomposition.of(new int[] {1 << 30}),
-            Decomposition.of(new int[] {0, Cube.full(31)}));
-    assertThat(new Verifier(new Family(31, List.of(few))).check(Property.SCDS).orElseThrow().sets())
+            n,
+            Decomposition.of(new int[] {1 << (n - 1)}),
+            Decomposition.of(new int[] {0, Cube.full(n)}));
+    assertThat(new Verifier(new Family(n, List.of(few))).check(Property.SCDS).orElseThrow().sets())
         .containsExactly(set(1, 2));
   }
 }

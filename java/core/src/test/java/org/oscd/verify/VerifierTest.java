@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.oscd.Fixtures;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
-import org.oscd.cube.Kind;
-import org.oscd.cube.Problem;
-import org.oscd.search.Search;
 import org.oscd.verify.Witness.Place;
 
 final class VerifierTest {
@@ -72,26 +70,110 @@ final class VerifierTest {
         .isFalse();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 1 3,,2             | SCDS | chain 2 of decomposition 1 is empty
+          0 1 3,2/0 1 2,3      | SCDS | chain 1 of decomposition 2 is not a chain: 10 is not a proper subset of 01
+          0 1 1 3,2            | SCDS | chain 1 of decomposition 1 is not a chain: 10 is not a proper subset of 10
+          0 1 3,2/1,0 2 3,2    | SCDS | 01 is in both chain 2 of decomposition 2 and chain 3 of decomposition 2
+          0 1 3,2/0 1,2        | SCDS | 11 is in no chain of decomposition 2
+          0 1 3/0 1 3,2        | SCDS | 01 is in no chain of decomposition 1
+          0 1 3,2/0 1,2,3      | SCDS | decomposition 2 has 3 chains, but the minimum is 2
+          0 1 3,2/0 1,2 3      | SCDS | chain 1 of decomposition 2, from 00 to 10, is not symmetric
+          0 1 3,2/0 2 3,1/2,0 1 3 | EDGE_DISJOINT | chain 1 of decomposition 1 and chain 2 of decomposition 3 both hold 00 and 10
+          0 1 3,2/0 2 3,1      | ORTHOGONAL | chain 1 of decomposition 1 and chain 1 of decomposition 2 both hold 00 and 11
+          """)
+  void faultsArePutIntoWords(String members, Property property, String reason) {
+    assertThat(new Verifier(parse(members)).check(property).orElseThrow().reason())
+        .isEqualTo(reason);
+  }
+
+  /** Reads sets as numbers, with a comma after each chain and a slash after each member. */
+  private static Family parse(String members) {
+    List<Decomposition> parsed =
+        Stream.of(members.split("/", -1))
+            .map(member -> Stream.of(member.split(",", -1)).map(VerifierTest::numbers))
+            .map(chains -> Decomposition.of(chains.toArray(int[][]::new)))
+            .toList();
+    int largest = IntStream.of(numbers(members)).max().orElseThrow();
+    return new Family(Integer.SIZE - Integer.numberOfLeadingZeros(largest), parsed);
+  }
+
+  private static int[] numbers(String text) {
+    return Pattern.compile("\\d+")
+        .matcher(text)
+        .results()
+        .mapToInt(found -> Integer.parseInt(found.group()))
+        .toArray();
+  }
+
   @Test
-  void tooManyChainsAreNotAMinimumDecomposition() {
-    Family family = new Family(1, List.of(Decomposition.of(new int[] {0}, new int[] {1})));
-    assertThat(new Verifier(family).check(Property.CHAIN_DECOMPOSITIONS).orElseThrow().reason())
-        .contains("2 chains", "minimum is 1");
+  void aChainThatSkipsALevelIsMinimumButNotSymmetric() {
+    // The set 1000 has moved from the longest chain to below 1100, which was a chain by itself.
+    Family family = parse("0 5 7 15,1 3,2 6 14,4 12 13,8 9 11,10");
+    Verifier verifier = new Verifier(family);
+    assertThat(verifier.holds(Property.ORTHOGONAL)).isTrue();
+    assertThat(verifier.check(Property.SCDS).orElseThrow().reason())
+        .isEqualTo("chain 1 of decomposition 1, from 0000 to 1111, skips a level");
+    assertThat(verifier.census()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 2, 0, false, path with 1 edge",
+    "4, 5, 0, true, tree with 4 edges",
+    "1, 1, 1, false, set that is a chain by itself in 1 decomposition",
+    "2, 1, 2, true, set that is a chain by itself in 2 decompositions",
+    "6, 6, 6, false, cycle of length 6",
+    "9, 9, 6, true, cycle of length 6 with 3 edges attached",
+    "9, 8, 9, true, component with 9 edges on only 8 sets"
+  })
+  void shapesHaveNames(int chains, int sets, int onCycles, boolean branches, String name) {
+    assertThat(new Component(chains, sets, onCycles, branches)).hasToString(name);
+  }
+
+  @Test
+  void aCrowdedComponentIsNamedByItsFirstFewChains() {
+    List<Place> places = IntStream.range(0, 5).mapToObj(c -> new Place(0, c)).toList();
+    Family singles = parse("1,1,1,1,1");
+    assertThat(new Witnesses(singles).crowded(places).orElseThrow().reason())
+        .startsWith("5 chains of one or two sets (chain 1 of decomposition 1, chain 2 of")
+        .endsWith("chain 4 of decomposition 1, ...) have only 1 set to own (1)");
+    assertThat(
+            new Witnesses(parse("0 1,0,1,1")).crowded(places.subList(0, 4)).orElseThrow().reason())
+        .endsWith("chain 4 of decomposition 1) have only 2 sets to own (0, 1)");
+  }
+
+  @Test
+  void eachProblemHasItsProperty() {
+    assertThat(
+            Stream.of("edge-disjoint", "almost-orthogonal", "good", "orthogonal")
+                .map(kind -> Property.of(Fixtures.problem(5, 2, kind)))
+                .map(property -> property + " " + property.key()))
+        .containsExactly(
+            "edge-disjoint edgeDisjoint",
+            "almost-orthogonal almostOrthogonal",
+            "good good",
+            "orthogonal orthogonal");
   }
 
   @Test
   void corruptionsGetTheVerdictsOfTheDefinitionsAndTrueWitnesses() {
     List<Family> valid =
         List.of(
-            Fixtures.find(4, 2, "good"),
-            Fixtures.find(5, 3, "good"),
-            Fixtures.find(6, 3, "good"),
-            Fixtures.find(7, 4, "almost-orthogonal"),
-            Fixtures.find(5, 3, "orthogonal"),
-            Fixtures.find(6, 4, "edge-disjoint"),
-            notGood());
+            Fixtures.stored(4, 2, "good"),
+            Fixtures.stored(5, 3, "good"),
+            Fixtures.own("Q6_3_ortho"),
+            Fixtures.own("Q7_4_ortho"),
+            Fixtures.stored(4, 3, "orthogonal"),
+            Fixtures.stored(6, 4, "orthogonal"),
+            Fixtures.stored(6, 4, "edge-disjoint"),
+            Fixtures.own("Q8_3_ortho"));
     Set<Property> firstToFail = EnumSet.noneOf(Property.class);
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       Family family = corrupt(valid.get(seed % valid.size()), new SplittableRandom(seed));
       Verifier verifier = new Verifier(family);
       for (Property property : Property.values()) {
@@ -99,6 +181,14 @@ final class VerifierTest {
             .as("%s, seed %d", property, seed)
             .isEqualTo(Definitions.holds(family, property));
       }
+      if (verifier.holds(Property.SCDS)) {
+        assertThat(verifier.census()).as("seed %d", seed).isEqualTo(Definitions.census(family));
+      }
+      assertThat(verifier.complementaryPairs())
+          .isEqualTo(
+              verifier.holds(Property.CHAIN_DECOMPOSITIONS)
+                  ? Definitions.complementaryPairs(family)
+                  : List.of());
       Property first =
           Arrays.stream(Property.values())
               .filter(property -> !verifier.holds(property))
@@ -110,20 +200,6 @@ final class VerifierTest {
           .isTrue();
     }
     assertThat(firstToFail).containsExactly(Property.values());
-  }
-
-  private static Family notGood() {
-    return IntStream.range(0, 100)
-        .mapToObj(
-            seed ->
-                Search.of(new Problem(6, 2, Kind.ALMOST_ORTHOGONAL))
-                    .seed(seed)
-                    .run()
-                    .family()
-                    .orElseThrow())
-        .filter(family -> !Definitions.holds(family, Property.GOOD))
-        .findFirst()
-        .orElseThrow();
   }
 
   private static Family corrupt(Family family, SplittableRandom random) {

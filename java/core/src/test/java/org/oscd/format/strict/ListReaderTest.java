@@ -2,6 +2,7 @@ package org.oscd.format.strict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
+import org.oscd.guard.Sizes;
 import org.oscd.io.Text;
+import org.oscd.machine.Heap;
 
 /** In these texts a ~ stands for a line end. */
 final class ListReaderTest {
@@ -85,6 +88,16 @@ final class ListReaderTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(OscdException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void memoryIsAskedForOnlyOnceAMemberIsLarge() {
+    assumeTrue(Heap.limit() < Sizes.familyBytes(26, 64), "this JVM can hold the largest family");
+    String set = "0".repeat(26) + " ";
+    String start = (set + "~~").repeat(63);
+    assertThat(read(start + set.repeat(65_535)).size()).isEqualTo(64);
+    assertThatThrownBy(() -> read(start + set.repeat(65_536)))
+        .hasMessageContaining("about " + ((Sizes.familyBytes(26, 64) >> 20) + 1) + " MB");
   }
 
   @Test
