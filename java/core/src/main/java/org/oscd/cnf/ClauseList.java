@@ -1,6 +1,6 @@
 package org.oscd.cnf;
 
-import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -14,8 +14,10 @@ import java.util.function.IntPredicate;
 public final class ClauseList {
   private final Cnf cnf;
 
-  /** The two bounds of each block. */
-  private final IntArrayList bounds = new IntArrayList();
+  /** Three numbers for each block: its first literal, its start, and the index after its end. */
+  private int[] entries = new int[3];
+
+  private int blocks;
 
   public ClauseList(Cnf cnf) {
     this.cnf = cnf;
@@ -25,30 +27,36 @@ public final class ClauseList {
   public static ClauseList all(Cnf cnf) {
     ClauseList all = new ClauseList(cnf);
     for (int start = 0; start < cnf.length(); start = cnf.next(start)) {
-      all.add(start, cnf.next(start));
+      all.add(cnf.at(start), start, cnf.next(start));
     }
     return all;
   }
 
-  /** Adds the clauses from one start up to another. They must all begin with the same literal. */
-  public void add(int from, int to) {
-    int last = blocks() - 1;
-    if (last >= 0 && to(last) == from && cnf.at(from(last)) == cnf.at(from)) {
-      bounds.set(2 * last + 1, to);
-    } else {
-      bounds.add(from, to);
+  /** Adds the clauses from one start up to another, which all begin with the given literal. */
+  public void add(int first, int from, int to) {
+    assert cnf.at(from) == first;
+    if (blocks == 0 || to(blocks - 1) != from || first(blocks - 1) != first) {
+      if (3 * blocks == entries.length) {
+        entries = Arrays.copyOf(entries, 2 * entries.length);
+      }
+      entries[3 * blocks] = first;
+      entries[3 * blocks + 1] = from;
+      blocks++;
     }
+    entries[3 * blocks - 1] = to;
   }
 
   public void addAll(ClauseList other) {
-    bounds.add(other.bounds.buffer, 0, other.bounds.size());
+    for (int block = 0; block < other.blocks; block++) {
+      add(other.first(block), other.from(block), other.to(block));
+    }
   }
 
   /** Returns the number in the formula of a clause here that a model breaks, or 0 if none is. */
   public int firstBrokenClause(IntPredicate isTrue) {
     int broken = 0;
     for (int block = 0; block < blocks() && broken == 0; block++) {
-      if (cnf.at(from(block)) == 0 || !isTrue.test(cnf.at(from(block)))) {
+      if (first(block) == 0 || !isTrue.test(first(block))) {
         broken = cnf.firstBrokenClause(isTrue, from(block), to(block));
       }
     }
@@ -56,16 +64,21 @@ public final class ClauseList {
   }
 
   public int blocks() {
-    return bounds.size() / 2;
+    return blocks;
+  }
+
+  /** Returns the literal that a block's clauses begin with, or 0 if they are empty. */
+  int first(int block) {
+    return entries[3 * block];
   }
 
   /** Returns the start of a block's first clause. */
   public int from(int block) {
-    return bounds.get(2 * block);
+    return entries[3 * block + 1];
   }
 
   /** Returns the index after a block's last clause. */
   public int to(int block) {
-    return bounds.get(2 * block + 1);
+    return entries[3 * block + 2];
   }
 }

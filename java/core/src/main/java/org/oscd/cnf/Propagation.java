@@ -41,7 +41,7 @@ public final class Propagation {
       count = 0;
       for (int block = 0; block < open.blocks(); block++) {
         cnf.context().check();
-        count += propagate(open.from(block), open.to(block), stillOpen);
+        count += propagate(open.first(block), open.from(block), open.to(block), stillOpen);
       }
       open = stillOpen;
     } while (changed);
@@ -49,9 +49,9 @@ public final class Propagation {
   }
 
   /** Goes through one block, adds its open clauses to a list, and returns their number. */
-  private int propagate(int from, int to, ClauseList open) {
+  private int propagate(int first, int from, int to, ClauseList open) {
     int count = 0;
-    for (int start = from; start < to && value(cnf.at(from)) <= 0; ) {
+    for (int start = from; start < to && value(first) <= 0; ) {
       boolean satisfied = false;
       int unknown = 0;
       int lastUnknown = 0;
@@ -66,7 +66,7 @@ public final class Propagation {
       if (!satisfied && unknown == 1) {
         assume(lastUnknown);
       } else if (!satisfied && unknown > 1) {
-        open.add(start, i + 1);
+        open.add(first, start, i + 1);
         count++;
       }
       start = i + 1;
@@ -78,10 +78,11 @@ public final class Propagation {
   public void separate(ClauseList clauses, ClauseList satisfied, ClauseList others) {
     for (int block = 0; block < clauses.blocks(); block++) {
       cnf.context().check();
+      int first = clauses.first(block);
       int from = clauses.from(block);
       int to = clauses.to(block);
-      if (value(cnf.at(from)) > 0) {
-        satisfied.add(from, to);
+      if (value(first) > 0) {
+        satisfied.add(first, from, to);
         continue;
       }
       for (int start = from; start < to; ) {
@@ -90,7 +91,7 @@ public final class Propagation {
         for (; cnf.at(i) != 0; i++) {
           isSatisfied |= value(cnf.at(i)) > 0;
         }
-        (isSatisfied ? satisfied : others).add(start, i + 1);
+        (isSatisfied ? satisfied : others).add(first, start, i + 1);
         start = i + 1;
       }
     }

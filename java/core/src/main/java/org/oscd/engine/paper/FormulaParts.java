@@ -133,7 +133,8 @@ final class FormulaParts {
         partOf[Math.abs(cnf.at(i))] = part;
       }
     }
-    (excludes && end - start > 1 ? parts[part].exclusions : parts[part].rules).add(start, end + 1);
+    ClauseList list = excludes && end - start > 1 ? parts[part].exclusions : parts[part].rules;
+    list.add(cnf.at(start), start, end + 1);
     return end + 1;
   }
 }
