@@ -18,6 +18,7 @@ final class DistinctClauses {
   /** A slot holds 1 + the start of a clause that has been kept, or 0 if it is free. */
   private final int[] table;
 
+  private int length;
   private int count;
 
   DistinctClauses(Cnf cnf) {
@@ -44,28 +45,35 @@ final class DistinctClauses {
 
   /** Overwrites the formula with its distinct clauses, in their order, and returns their length. */
   int moveToFront() {
-    int length = 0;
-    for (int read = 0; read < cnf.length(); read++) {
+    for (int start = 0; start < cnf.length(); ) {
       cnf.context().check();
-      // Copy the clause to the end of those that are kept. If it is a repeat, the next overwrites
-      // it.
-      int end = length;
-      int hash = 0;
-      int least = cnf.variables();
-      for (int literal = cnf.at(read); literal != 0; literal = cnf.at(++read)) {
-        if (!holds(length, end, literal)) {
-          cnf.set(end++, literal);
-          hash += BitMixer.mix(literal);
-          least = Math.min(least, Math.abs(literal));
-        }
-      }
-      cnf.set(end, 0);
-      if (enter(length, end, hash, least)) {
-        length = end + 1;
-        count++;
-      }
+      start = keepIfNew(start);
     }
     return length;
+  }
+
+  /**
+   * Copies a clause to the end of those that are kept, where the next one overwrites it if it is a
+   * repeat. Returns the start of the next clause.
+   */
+  private int keepIfNew(int start) {
+    int read = start;
+    int end = length;
+    int hash = 0;
+    int least = cnf.variables();
+    for (int literal = cnf.at(read); literal != 0; literal = cnf.at(++read)) {
+      if (!holds(length, end, literal)) {
+        cnf.set(end++, literal);
+        hash += BitMixer.mix(literal);
+        least = Math.min(least, Math.abs(literal));
+      }
+    }
+    cnf.set(end, 0);
+    if (enter(length, end, hash, least)) {
+      length = end + 1;
+      count++;
+    }
+    return read + 1;
   }
 
   /** Returns how many clauses have been kept. */
