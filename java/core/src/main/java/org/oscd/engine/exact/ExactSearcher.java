@@ -62,13 +62,19 @@ public final class ExactSearcher implements Searcher {
     return orthogonal ? OrthogonalEncoding.MAX_DIMENSION : ScdEncoding.MAX_DIMENSION;
   }
 
+  /**
+   * A member has clauses for each pair of nested sets, of which there are 3^n, or in the orthogonal
+   * formula for each pair of sets. The bytes for a pair are fitted to what CaDiCaL took to load the
+   * largest formulas. What a solver learns in a long search comes on top.
+   */
   @Override
   public long bytes() {
     if (goesByClasses()) {
       return 200L << 20;
     }
-    return (long)
-        (Math.pow(orthogonal ? 4 : 3, problem.n()) * problem.s() * (orthogonal ? 150 : 1500));
+    double pairs = Math.pow(orthogonal ? 4 : 3, problem.n());
+    int perPair = orthogonal ? 150 : problem.kind() == Kind.EDGE_DISJOINT ? 1500 : 2500;
+    return (long) (pairs * problem.s() * perPair);
   }
 
   @Override

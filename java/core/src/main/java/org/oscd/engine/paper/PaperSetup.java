@@ -73,20 +73,28 @@ public record PaperSetup(@Nullable Classical fixed, int pairs, boolean improved)
     return n <= Cube.MAX_DIMENSION ? "; the matching engine has no such bound" : "";
   }
 
-  /** Estimates the memory for the formula, in Java and in the solver together. */
+  /**
+   * Estimates the memory for the formula, in Java and in the solver together. The factors are
+   * fitted to the numbers of clauses for n = 9 to 12, and to the memory that CaDiCaL took for them.
+   * What a solver learns in a long search comes on top.
+   */
   public long bytes(Problem problem) {
     int n = problem.n();
     double chains = (double) Cube.width(n) / n;
-    double edges = 2.0 * Cube.width(n);
-    double free = problem.s() - (fixed == null ? 0 : pairs > 0 ? 2 : 1);
-    double couples = Math.max(1, free * (free - 1) / (pairs > 0 ? 4 : 2));
+    double edgeVariables = 2.0 * Cube.width(n) * chains;
+    double free = Math.max(0, problem.s() - (fixed == null ? 0 : pairs > 0 ? 2 : 1));
+    double paired = 2.0 * Math.max(0, pairs - (fixed == null ? 0 : 1));
+    double withOwnVariables = free - paired / 2;
+    if (improved) {
+      return (long) (700 * edgeVariables * withOwnVariables);
+    }
+    // Each two members exclude each other. Among paired ones, half of those clauses are repeats.
+    double couples = free * (free - 1) / 2 - paired * (paired - 1) / 4;
     double clauses =
-        edges
-            * chains
-            * (improved
-                ? 4 * free
-                : couples * chains * (problem.kind() == Kind.ALMOST_ORTHOGONAL ? n / 3.0 : 0.6));
-    return (long) (150 * clauses);
+        edgeVariables * (withOwnVariables * (3 + 0.04 * chains) + couples * 0.55 * chains);
+    double diamonds =
+        problem.kind() == Kind.ALMOST_ORTHOGONAL ? edgeVariables * couples * 0.15 * n * chains : 0;
+    return (long) (150 * clauses + 200 * diamonds);
   }
 
   /** Says whether a member is the complement of the one before it. */

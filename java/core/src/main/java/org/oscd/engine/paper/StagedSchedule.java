@@ -47,7 +47,7 @@ import org.oscd.symmetry.Primes;
 final class StagedSchedule {
   /**
    * The conflicts that one solve may take, at effort 1. More would save some attempts, and make
-   * each bad numbering cost more. All solves of the paper's (11,6) together take about 2,000.
+   * each bad numbering cost more. It is a guess; a whole search for (11,6) often takes only 2,000.
    */
   private static final int CONFLICTS = 5000;
 
