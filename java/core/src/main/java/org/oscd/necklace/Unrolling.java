@@ -40,7 +40,16 @@ public final class Unrolling {
   record Span(int low, int high) {}
 
   /** A chain, with its spans that some other chain might have too. */
-  record Contested(Place place, int[] sets, List<Span> spans) {}
+  static final class Contested {
+    final Place place;
+    final int[] sets;
+    final List<Span> spans = new ArrayList<>();
+
+    Contested(Place place, int[] sets) {
+      this.place = place;
+      this.sets = sets;
+    }
+  }
 
   private final Family necklaces;
   private final int n;
@@ -124,8 +133,7 @@ public final class Unrolling {
     Set<List<Place>> blamed = new HashSet<>();
     for (int i = 0; i < necklaces.size(); i++) {
       for (int c = 0; c < necklaces.member(i).chainCount(); c++) {
-        Contested chain =
-            new Contested(new Place(i, c), necklaces.member(i).chain(c), new ArrayList<>());
+        Contested chain = new Contested(new Place(i, c), necklaces.member(i).chain(c));
         for (Span span : spans(chain.sets)) {
           int x = chain.sets[span.low];
           int y = chain.sets[span.high];
