@@ -28,7 +28,8 @@ struct Adapter final : CaDiCaL::Terminator, CaDiCaL::Learner {
     solver.set("quiet", 1);
     // Version 3 invents variables of its own, and aborts when a later clause uses their numbers.
     solver.set("factor", 0);
-    // Its lucky guesses override the caller's phases, which come too late for setting an option.
+    // Before it searches, CaDiCaL tries "lucky" assignments such as all false, which would override
+    // the caller's phases. Options can only be set now, before we know whether phases will come.
     solver.set("lucky", 0);
     solver.connect_learner(this);
   }
@@ -50,7 +51,8 @@ struct Adapter final : CaDiCaL::Terminator, CaDiCaL::Learner {
 
 Adapter& adapter(void* solver) { return *static_cast<Adapter*>(solver); }
 
-// The first of these is chosen if this version of CaDiCaL tells its statistics.
+// Two overloads read the counts. A call with 0 prefers this one, which exists only if this version
+// of CaDiCaL has get_statistic_value.
 template <typename Self>
 auto count(Self& self, int64_t* counts, int)
     -> decltype(self.solver.get_statistic_value(""), void()) {
@@ -59,7 +61,8 @@ auto count(Self& self, int64_t* counts, int)
   counts[2] = self.solver.get_statistic_value("propagations");
 }
 
-// Nearly every conflict ends in one learned clause.
+// For older versions the learned clauses stand for the conflicts, as nearly each conflict gives
+// one.
 template <typename Self>
 void count(Self& self, int64_t* counts, long) {
   counts[0] = self.learned_clauses;
@@ -107,7 +110,7 @@ void oscd_set_conflict_budget(void* solver, int32_t conflicts) {
 
 int oscd_set_option(void* solver, const char* name, int32_t value) {
   if (std::strcmp(name, "factor") == 0) return value == 0;
-  // A value out of range is silently clamped.
+  // CaDiCaL silently clamps a value that is out of range, so read it back to find out.
   CaDiCaL::Solver& inner = adapter(solver).solver;
   const int before = inner.get(name);
   if (!inner.set(name, value)) return 0;

@@ -42,7 +42,7 @@ struct Adapter final : Solver {
   }
 
   int run() {
-    clearInterrupt();  // The flag outlives the solve that it stopped.
+    clearInterrupt();  // The solver never clears this flag after a solve that it stopped.
     const lbool result = search_with_polling();
     assumed.clear();
     budgetOff();
@@ -75,7 +75,8 @@ struct Adapter final : Solver {
     return certifiedUNSAT;
   }
 
-  // Glucose claims the empty clause even when it has only refuted the assumptions.
+  // Glucose ends its proof with the empty clause, the two bytes "0\n", even when it has only
+  // refuted the assumptions. A checker would reject that, so the two bytes are cut off.
   void retract_empty_clause() {
     const int file = fileno(certifiedOutput);
     const off_t size = lseek(file, 0, SEEK_END);
@@ -85,7 +86,9 @@ struct Adapter final : Solver {
   lbool search_with_polling() {
     const bool searches = okay();
     const lbool result = solveLimited(assumed);
-    // Glucose closes the proof after every search, and leaves it unfinished when it skips one.
+    // Glucose closes the proof's file after every search, so it is opened again. If the clauses
+    // were already contradictory it does not search, and then the empty clause is left for us to
+    // write.
     if (certifiedUNSAT && searches) {
       proof_lost |= !open_proof("a");
       if (certifiedUNSAT && result == l_False && okay()) retract_empty_clause();
@@ -95,7 +98,9 @@ struct Adapter final : Solver {
     return result;
   }
 
-  // Asked at each conflict. Stopping at a top-level conflict would lose it.
+  // The hooks named parallel... are meant for Glucose's parallel version; we borrow them. This one
+  // is asked at each conflict. A conflict at decision level 0 proves the formula unsatisfiable, and
+  // stopping there would lose that proof.
   bool parallelJobIsFinished() override {
     poll();
     return decisionLevel() > 0 && !withinBudget();
@@ -196,7 +201,8 @@ void oscd_set_conflict_budget(void* solver, int32_t conflicts) {
 }
 
 void oscd_set_seed(void* solver, int32_t seed) {
-  // The generator needs a state in 1..2^31-2, and by default nothing draws from it.
+  // The random generator needs a state in 1..2^31-2. By default the solver never draws from it, so
+  // random initial activities are switched on to give the seed an effect.
   adapter(solver).random_seed = 1.0 + seed % 2147483646;
   adapter(solver).rnd_init_act = true;
 }
@@ -209,7 +215,7 @@ int oscd_set_real_option(void* solver, const char* name, double value) {
   return adapter(solver).set_option(name, value);
 }
 
-// MiniSat's watchdog reads these while the search writes them.
+// MiniSat's watchdog thread calls this while the search writes the counts, hence the atomic loads.
 void oscd_statistics(void* solver, int64_t counts[3]) {
   Adapter& self = adapter(solver);
   for (uint64_t* count : {&self.conflicts, &self.decisions, &self.propagations}) {

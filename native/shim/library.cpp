@@ -66,8 +66,9 @@ OSCD_EXPORT Library* shim_open(const char* path, char* error, int32_t error_size
   if (bind(handle, "oscd_flush_proof", library.flush_proof)) {
     bind(handle, "oscd_trace_proof", library.trace_proof);
   }
-  // In CaDiCaL's own IPASIR functions, and in no wrapper of them, a handle is one of its C
-  // interface.
+  // A plain CaDiCaL needs two options set, for which IPASIR has no call; see shim_new. Its own
+  // ipasir_init returns a handle that ccadical_set_option accepts, but a wrapper around CaDiCaL
+  // returns something else. So that function must be in the same file, under the same signature.
   const char* signature = library.signature();
   const char* (*cadical_signature)() = nullptr;
   if (library.set_option == nullptr && bind(handle, "ccadical_signature", cadical_signature) &&

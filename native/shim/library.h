@@ -24,5 +24,6 @@ struct Library {
   decltype(&oscd_set_conflict_budget) set_conflict_budget;
   decltype(&oscd_trace_proof) trace_proof;
   decltype(&oscd_flush_proof) flush_proof;
+  // Set only for a plain CaDiCaL, whose IPASIR handles are also those of its C interface.
   void (*cadical_set_option)(void* solver, const char* name, int value);
 };

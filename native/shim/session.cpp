@@ -1,4 +1,5 @@
-// One solver behind bulk calls. The Java side has already checked states, literals and features.
+// One solver, with calls that take whole arrays, since each call from Java is costly. The Java side
+// has already checked states, literals and features.
 #include <atomic>
 #include <cmath>
 #include <memory>
@@ -51,6 +52,8 @@ static void publish_counts(Session* session) {
   for (int i = 0; i < 3; i++) session->counts[i].store(counts[i], std::memory_order_relaxed);
 }
 
+// The terminate callback of every solver. Reading CaDiCaL's counts takes string comparisons, so
+// they are published at every 16th call only; the figure is a guess.
 static int poll(void* data) {
   auto* session = static_cast<Session*>(data);
   if (session->polls++ % 16 == 0) publish_counts(session);

@@ -2,9 +2,12 @@ package org.oscd.cli;
 
 import java.util.Optional;
 
-/** Java's half of the agreement with bin/oscd, the script that stays its parent. */
+/**
+ * Java's half of the agreement with bin/oscd, the script that stays its parent. Exit code 1 is a
+ * verdict of ours, but Java and solvers use it too when they fail. So we add 80 to our own codes,
+ * and the script takes it off again and treats any other code as a failure.
+ */
 final class Launcher implements Runnable {
-  /** What marks an exit code as oscd's own, and not that of Java or of a solver's code. */
   private static final int OFFSET = 80;
 
   private static final long POLL_MILLIS = 500;
@@ -19,7 +22,7 @@ final class Launcher implements Runnable {
     return PID != 0 && code <= Exit.UNDECIDED ? OFFSET + code : code;
   }
 
-  /** Ends Java when the script has ended, since it cannot pass on the signal KILL. */
+  /** Makes Java end soon after the script has, since a script cannot pass on the signal KILL. */
   static void follow() {
     if (PID != 0) {
       Thread watcher = new Thread(new Launcher(), "launcher");
@@ -44,7 +47,10 @@ final class Launcher implements Runnable {
     }
   }
 
-  /** A dead process counts as alive until it is waited for, but loses its children at once. */
+  /**
+   * Says whether the script is still among our ancestors. Asking whether it is alive would not do,
+   * because a dead process counts as alive until its own parent has collected its exit code.
+   */
   private static boolean isAncestor() {
     Optional<ProcessHandle> ancestor = ProcessHandle.current().parent();
     while (ancestor.isPresent() && ancestor.get().pid() != PID) {

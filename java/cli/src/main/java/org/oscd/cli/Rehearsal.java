@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Runs the common commands in one JVM, from which the build learns which classes to keep ready. Its
- * one argument is a folder for their files.
+ * Runs the common commands in one JVM, so that Java can write an archive of the classes that they
+ * load. The script lib/make-class-archive starts it, and '@' stands for a folder for their files.
  */
 final class Rehearsal {
   private static final List<String> COMMANDS =

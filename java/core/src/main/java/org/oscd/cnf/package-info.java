@@ -1,4 +1,4 @@
-/** Propositional formulas, and the files that solvers exchange. */
+/** Propositional formulas in memory, and their way to and from files. */
 @Internal
 @NullMarked
 package org.oscd.cnf;

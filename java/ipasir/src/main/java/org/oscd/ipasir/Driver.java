@@ -5,7 +5,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One back end's solver. {@link Solver} has checked every argument, state and feature. */
+/**
+ * One solver of a {@link Backend}. {@link Solver} has already checked every argument and the order
+ * of the calls, and calls an optional method only if the back end supports its {@link Feature}.
+ */
 interface Driver {
   /** Adds whole clauses, each ended by 0. */
   void add(int[] literals, int offset, int length);
@@ -18,7 +21,10 @@ interface Driver {
 
   boolean failed(int assumption);
 
-  /** Sets the flag that stops a solve. Only this and {@link #statistics} may overlap one. */
+  /**
+   * Sets or clears the flag that stops a solve. This and {@link #statistics} are the only methods
+   * that another thread may call while a solve runs.
+   */
   void setInterrupted(boolean interrupted);
 
   void setTerminate(@Nullable BooleanSupplier callback);
@@ -42,10 +48,12 @@ interface Driver {
     throw new UnsupportedOperationException();
   }
 
+  /** Returns false if the file cannot be opened. */
   default boolean traceProof(Path file) {
     throw new UnsupportedOperationException();
   }
 
+  /** Returns false if part of the proof could not be written. */
   default boolean flushProof() {
     throw new UnsupportedOperationException();
   }

@@ -1,6 +1,6 @@
 package org.oscd.ipasir;
 
-/** What a solver may offer beyond the calls that all have. */
+/** An optional ability of a solver. Each constant links to the call that needs it. */
 public enum Feature {
   /** {@link Solver#setLearn}. */
   LEARN(1),

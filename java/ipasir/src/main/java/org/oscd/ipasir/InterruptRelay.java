@@ -5,8 +5,10 @@ import java.nio.channels.spi.AbstractInterruptibleChannel;
 import java.util.function.Supplier;
 
 /**
- * Turns {@link Thread#interrupt} into an action while a thread is in native code. Java offers that
- * hook to channels alone, and it costs nothing until it fires, so this poses as a channel.
+ * Runs an action when {@link Thread#interrupt} is called on a thread that is in native code, where
+ * nothing would notice the interrupt. Java has one hook for this: it closes the channel on which an
+ * interrupted thread is blocked. So this class poses as a channel, and closing it runs the action.
+ * Unlike polling, that costs nothing until it happens.
  */
 final class InterruptRelay extends AbstractInterruptibleChannel {
   private final Runnable action;

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A native solver, driven through the shim. */
 final class NativeDriver implements Driver {
-  /** JNA copies a whole array in and out, so big inputs go in pieces that stay in the cache. */
+  /**
+   * Clauses go to the shim in pieces of this many literals, because JNA copies the whole of an
+   * array in and out at each call. At 64 kB a piece stays in the processor's cache; it is untuned.
+   */
   private static final int CHUNK = 1 << 14;
 
   /** What the shim returns for a C++ exception. */
@@ -17,7 +20,7 @@ final class NativeDriver implements Driver {
   private final Pointer session;
   private final String signature;
 
-  // Native code holds these, which does not keep the garbage collector away.
+  // The garbage collector cannot see native pointers to a callback, so these fields keep it alive.
   private Shim.@Nullable Terminate terminate;
   private Shim.@Nullable Learn learn;
 

@@ -23,6 +23,7 @@ import org.sat4j.specs.TimeoutException;
 
 /** Sat4j, which needs no native code. */
 final class Sat4jDriver implements Driver {
+  /** The back end that makes these drivers. */
   static final class Embedded implements Backend {
     @Override
     public String signature() {
@@ -91,7 +92,8 @@ final class Sat4jDriver implements Driver {
           Arrays.stream(assumptions)
               .filter(literal -> explanation != null && explanation.contains(literal))
               .toArray();
-      // Sat4j's explanation can miss an assumption, so it counts only if it suffices.
+      // Sat4j's explanation can miss an assumption. So we solve again under those that it names,
+      // and if that is satisfiable, all assumptions count as failed.
       boolean suffices =
           core.length == assumptions.length || !solver.isSatisfiable(new VecInt(core.clone()));
       Arrays.stream(suffices ? core : assumptions).forEach(failed::add);
@@ -184,6 +186,7 @@ final class Sat4jDriver implements Driver {
     public void updateVarAtDecisionLevel(int literal) {}
   }
 
+  /** Sat4j's hook into its search, through which we stop it and hear of learned clauses. */
   private final class Listener extends SearchListenerAdapter<ISolverService> {
     private static final long serialVersionUID = 1;
 

@@ -4,7 +4,10 @@ import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of {@code native/shim}, direct-mapped. {@link Natives} binds them. */
+/**
+ * The functions of the shim, our small C++ library in {@code native/shim} that stands between Java
+ * and every native solver. {@link Natives} binds them by JNA's direct mapping.
+ */
 final class Shim {
   interface Terminate extends Callback {
     int invoke();

@@ -24,14 +24,22 @@ public final class Solver implements AutoCloseable {
   /** The highest variable. Solvers allocate for every number up to the highest that they see. */
   public static final int MAX_VARIABLE = 1 << 26;
 
+  /**
+   * Literals that are added one at a time wait in {@link #pending} until there are this many, as a
+   * call into native code costs far more than a literal. It is the size of the native driver's
+   * pieces.
+   */
   private static final int BATCH = 1 << 14;
 
+  /** IPASIR's states INPUT, SAT and UNSAT, and those that we need to refuse calls safely. */
   private enum State {
+    /** No clause yet, so the seed, the options and the proof may still be set. */
     FRESH,
     INPUT,
     SOLVING,
     SAT,
     UNSAT,
+    /** A call to the driver failed, and nobody knows which clauses it has. */
     BROKEN,
     CLOSED
   }
@@ -354,7 +362,11 @@ public final class Solver implements AutoCloseable {
     return highest;
   }
 
-  /** Flushes, first naming new variables in a tautology: some solvers refuse any in no clause. */
+  /**
+   * Hands all pending clauses to the driver, so that these literals can be assumed or preferred.
+   * Some solvers refuse a variable above all that were in a clause, so for such a variable x the
+   * clause "x or not x" is added first.
+   */
   private void declare(int[] literals) {
     int highest = highestVariable(literals, literals.length);
     if (highest > variables) {
@@ -366,13 +378,14 @@ public final class Solver implements AutoCloseable {
 
   private void flush() {
     int size = pendingSize;
+    assert size == 0 || pending[size - 1] == 0 : "a driver gets whole clauses only";
     pendingSize = 0;
     if (size > 0) {
       drive(() -> driver.add(pending, 0, size));
     }
   }
 
-  /** Makes a call after whose failure the solver's contents would be unknown. */
+  /** Makes a call that changes the driver. If it throws, the state stays BROKEN. */
   private void drive(Runnable call) {
     state = State.BROKEN;
     call.run();
@@ -388,11 +401,15 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  /** Runs a callback so that nothing it throws unwinds through native frames. */
+  /**
+   * Runs a callback. What it throws must not unwind through native frames, so it stops the solve
+   * and is kept for {@link #rethrowCallbackFailure}.
+   */
   private boolean shielded(BooleanSupplier callback) {
     try {
       boolean stop = callbackFailure != null || callback.getAsBoolean();
-      // A callback that uses a channel takes the thread's one hook away from the relay.
+      // A thread can be blocked on one channel only. So a callback that does any I/O through a
+      // channel unhooks our InterruptRelay, and from then on we must look for an interrupt here.
       if (Thread.currentThread().isInterrupted()) {
         interrupt();
       }

@@ -221,10 +221,12 @@ public final class SolverLibrary {
     return new Solver(this, trace == null ? driver : trace.record(driver, signature()));
   }
 
+  /** Unlike {@link #features}, this tries a foreign library out only if asked about learning. */
   boolean supports(Feature feature) {
     return backend.supports(feature);
   }
 
+  /** Sets the user's options. It is called again after each setting of ours, so that they win. */
   void applyOptions(Driver driver) {
     for (String setting : options) {
       apply(setting, driver);

@@ -17,6 +17,8 @@ public final class StandardOutput extends OutputStream {
   private static boolean hasNativeCode;
 
   private final OutputStream direct = new FileOutputStream(FileDescriptor.out);
+
+  /** A private copy of the real standard output once descriptor 1 is diverted, and -1 before. */
   private int descriptor = -1;
 
   private StandardOutput() {}
@@ -36,7 +38,9 @@ public final class StandardOutput extends OutputStream {
     return claimed;
   }
 
-  /** Called once, when the shim has been bound and before any solver is. */
+  /**
+   * Diverts a claimed output. It is called once, after the shim is loaded and before any solver.
+   */
   static synchronized void shield() {
     hasNativeCode = true;
     if (claimed != null) {
