@@ -1,7 +1,19 @@
 #!/bin/sh
 # Maven's step for the native code: build.sh BUILD_DIR RESOURCE_DIR WERROR.
 # Without CMake or a compiler it builds nothing, and the bridge offers Sat4j alone.
+# With the one argument --possible, it says by its exit code whether those tools are here.
 set -eu
+
+# As for CMake, CXX is a path, which may hold spaces, or a command with arguments.
+compiler=${CXX:-c++}
+has_tools() {
+  command -v cmake >/dev/null && { command -v "$compiler" || command -v "${compiler%% *}"; } >/dev/null
+}
+if [ "$1" = --possible ]; then
+  has_tools
+  exit
+fi
+
 build=$1
 root=$(cd "$(dirname "$0")/.." && pwd)
 case $(uname -m) in
@@ -12,7 +24,7 @@ esac
 # The folder name is JNA's Platform.RESOURCE_PREFIX.
 resources="$2/org/oscd/ipasir/$(uname -s | LC_ALL=C tr '[:upper:]' '[:lower:]')-$arch"
 
-if ! command -v cmake >/dev/null || ! command -v "${CXX:-c++}" >/dev/null; then
+if ! has_tools; then
   echo "oscd: CMake or a C++ compiler is missing, so no native solver is built" >&2
   exit 0
 fi
