@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.oscd.ipasir.SolverLibrary;
@@ -42,6 +43,7 @@ final class RunnersTest {
   }
 
   @Test
+  @Tag("slow")
   void theTableGoesOnAfterASolverThatCrashes() throws IOException {
     Path results =
         run(
@@ -63,6 +65,7 @@ final class RunnersTest {
   }
 
   @Test
+  @Tag("slow")
   void aReplayTellsSoundSolversFromWrongOnes() throws IOException {
     Path file = folder.resolve("trace.icnf");
     try (Trace trace = new Trace(Files.newOutputStream(file))) {
@@ -129,6 +132,7 @@ final class RunnersTest {
   }
 
   @Test
+  @Tag("slow")
   void theManifestAgreesWithTheFiles() throws IOException {
     Path results = run(0, "instances", "--grades=second");
     List<String> manifest = Files.readAllLines(results.resolve("manifest.csv"));

@@ -14,6 +14,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,8 @@ final class LauncherTest {
           cat $H/good | oscd verify -                               ; 0
           oscd verify $H/bad <&-                                    ; 1
           oscd verify /dev/fd/9 9<$H/good                           ; 0
+          oscd verify /dev/fd/8 8<$H/good                           ; 0
+          TMPDIR=/absent oscd solvers                               ; 0
           oscd verify absent                                        ; 2
           oscd build -n 99 -s 50 --kind edge-disjoint               ; 3
           JAVA_TOOL_OPTIONS=-XX:+UseG1GC oscd verify $H/good        ; 0
@@ -116,6 +119,7 @@ final class LauncherTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"picocli", "hppc"})
+  @Tag("slow")
   void aMissingJarIsNamedAsDamage(String jar) throws Exception {
     installJarsWithout(jar);
     Oscd result = run("oscd verify $H/good");
@@ -125,6 +129,7 @@ final class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({"4194304, 0", "1572864, 0", "262144, 2"})
+  @Tag("slow")
   void underAnAddressSpaceLimitItWorksOrSaysWhyNot(int kilobytes, int code) throws Exception {
     assumeTrue(System.getProperty("os.name").equals("Linux"), "only Linux enforces ulimit -v");
     Oscd result =
@@ -139,6 +144,7 @@ final class LauncherTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"LC_ALL=C", "LC_ALL= LC_CTYPE= LANG=xx_YY.UTF-8"})
+  @Tag("slow")
   void namesOutsideAsciiOpenInAnyLocale(String locale) throws Exception {
     Oscd result =
         run(
@@ -146,6 +152,18 @@ final class LauncherTest {
                 + locale
                 + " oscd convert $u/good -o $u.txt && cat $u.txt; rm -r $u $u.txt");
     assertThat(result.out()).as(result.err()).isEqualTo("[[['00', '10', '11'], ['01']]]\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TMPDIR=$H/lib, /lib/", "OSCD_JAVA_OPTS=-Djava.io.tmpdir=$H/bin, /bin/"})
+  void aSolversFormulaGoesToTheTemporaryFolderThatIsNamed(String setting, String place)
+      throws Exception {
+    Path spy = Files.writeString(home.resolve("spy"), "#!/bin/sh\necho $1 >seen; exit 124");
+    assertThat(spy.toFile().setExecutable(true)).isTrue();
+    Oscd result =
+        run(setting + " oscd search -n 3 -s 2 --kind edge-disjoint --engine exact --solver $H/spy");
+    assertThat(result.code()).as(result.err()).isEqualTo(3);
+    assertThat(folder.resolve("seen")).content().startsWith(home + place + "oscd-solver");
   }
 
   @ParameterizedTest

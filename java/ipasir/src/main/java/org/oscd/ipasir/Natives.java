@@ -79,7 +79,10 @@ final class Natives {
     StandardOutput.shield();
   }
 
-  /** JNA unpacks a library of its own and gets one try, so give it a folder known to work. */
+  /**
+   * JNA may have to unpack a library of its own, and after a failure its classes cannot be loaded
+   * again. So it is given a folder from which programs are known to run.
+   */
   private static void startJna(Path folder) {
     if (System.getProperty("jna.tmpdir") == null) {
       System.setProperty("jna.tmpdir", folder.toString());
@@ -91,8 +94,19 @@ final class Natives {
     }
   }
 
-  /** Unpacks a library into the first folder from which it loads; any may be mounted noexec. */
+  /**
+   * Loads one of our libraries from the folder that the command's launcher names. Failing that, it
+   * is unpacked into the first folder from which it loads, as any may be mounted noexec.
+   */
   private static <T> T withUnpacked(String name, Function<Path, T> load) {
+    String ready = System.getProperty("oscd.natives");
+    if (ready != null && Files.isExecutable(Path.of(ready, fileName(name)))) {
+      try {
+        return load.apply(Path.of(ready, fileName(name)).toAbsolutePath());
+      } catch (LinkageError | SolverException e) {
+        // If the fault is the library's and not the folder's, it will come again below.
+      }
+    }
     List<String> failures = new ArrayList<>();
     for (Path folder : folders()) {
       try (InputStream in = requireNonNull(resource(name)).openStream()) {
