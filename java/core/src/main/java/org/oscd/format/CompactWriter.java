@@ -43,9 +43,11 @@ final class CompactWriter {
       header.append("note ").append(note.replaceAll("\\p{Cntrl}", " ")).append('\n');
     }
     out.write(header.toString().getBytes(UTF_8));
-    // Each thread spells out one member at a time, and they are written in order.
+    // Each thread spells out one member at a time, and they are written in order. That takes about
+    // four times the memory of the verifier's table for a member, which limits the threads.
+    int threads = Math.min(context.threads(), Math.max(2, family.size() / 4));
     List<CompactWriter> writers = new ArrayList<>();
-    while (writers.size() < Math.min(context.threads(), family.size())) {
+    while (writers.size() < threads) {
       writers.add(new CompactWriter());
     }
     for (int done = 0; done < family.size(); done += writers.size()) {

@@ -24,6 +24,11 @@ import org.oscd.verify.Witness.Place;
  * and it is crowded exactly if they are.
  */
 final class ShortChainGraph {
+  /**
+   * The most memory that the graph and its census take for each edge, counted from their arrays.
+   */
+  static final int BYTES_PER_EDGE = 100;
+
   /** The rotation by which this graph is folded, with p = 1 if it is not. */
   final Folding folding;
 

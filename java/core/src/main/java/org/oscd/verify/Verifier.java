@@ -146,7 +146,14 @@ public final class Verifier {
 
   private ShortChainGraph shortChains() {
     if (shortChains == null) {
-      shortChains = new ShortChainGraph(family, ShortChainGraph.foldingFor(family, folding));
+      Folding by = ShortChainGraph.foldingFor(family, folding);
+      // An SCD has a short chain for each middle set, less one for each set on the level below.
+      int n = family.n();
+      long chains = (long) family.size() * (Cube.width(n) - Cube.levelSize(n, n / 2 - 1)) / by.p;
+      requireMemory(
+          (long) family.size() * requireNonNull(cube).cells()
+              + ShortChainGraph.BYTES_PER_EDGE * chains);
+      shortChains = new ShortChainGraph(family, by);
     }
     return shortChains;
   }

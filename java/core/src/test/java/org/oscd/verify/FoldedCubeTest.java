@@ -265,12 +265,16 @@ final class FoldedCubeTest {
         24
             + 4 * (4L * singleSets + 2L * (128 - singleSets) / 7)
             + 4L * new FoldedCube(family, new Folding(7)).cells();
-    assertThat(new Verifier(family, true, Context.of(1).withMemory(needed)).holds(Property.GOOD))
+    assertNeeds(family, Property.ALMOST_ORTHOGONAL, needed);
+    // Each member has 14 short chains, which are two stored ones.
+    assertNeeds(family, Property.GOOD, needed + 4 * 2 * ShortChainGraph.BYTES_PER_EDGE);
+  }
+
+  private static void assertNeeds(Family family, Property property, long bytes) {
+    assertThat(new Verifier(family, true, Context.of(1).withMemory(bytes)).holds(property))
         .isTrue();
     assertThatThrownBy(
-            () ->
-                new Verifier(family, true, Context.of(1).withMemory(needed - 1))
-                    .holds(Property.GOOD))
+            () -> new Verifier(family, true, Context.of(1).withMemory(bytes - 1)).holds(property))
         .hasMessageContaining("checking this family of Q_7 needs about");
   }
 
