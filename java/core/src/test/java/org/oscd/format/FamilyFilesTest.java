@@ -302,7 +302,7 @@ final class FamilyFilesTest {
           [[['00', '1                       | the file is cut short
           [[['00',~  '100']]]               | line 2, column 3: mixed lengths
           [['00', '10', '11'], [['01']]]    | line 1, column 23: unclear nesting
-          [[[['00']]]]                      | line 1, column 5: unclear nesting
+          [[[['00']]]]                      | line 1, column 4: unclear nesting
           [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[ | deeper than the limit
           [[['00', [1]]]]                   | mixed
           [[[4, 5], [2, 6], [0, 1, 3]]]     | do not make up a whole cube
@@ -335,6 +335,8 @@ final class FamilyFilesTest {
           [[1], [2]]~oscd-compact 1         | sets before this compact file
           Ours:~% a~oscd-compact 1~dimension 0 | line 4, column 11: 'dimension' is 0
           [['0\\~0', '10', '11'],\\~  ['1']] | line 3, column 4: mixed lengths
+          00,#DIV/0!,11~01                  | column 4: expected a bitstring of 0s and 1s, but found '#DIV/0'
+          [[[[], [null], [1, 2]], [[2]]]]   | column 9: expected a whole number, but found 'null'
           []                                | no family here
           ``                                | no family here
           hello world                       | the word 'hello'

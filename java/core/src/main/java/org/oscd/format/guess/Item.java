@@ -1,6 +1,7 @@
 package org.oscd.format.guess;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A part of a text, before anyone knows whether it is an element, a set, a chain or more. */
@@ -55,7 +56,12 @@ sealed interface Item {
   }
 
   default boolean isObject() {
-    return this instanceof Group group && group.items.stream().anyMatch(Field.class::isInstance);
+    for (Item item : items()) {
+      if (item instanceof Field) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the items in a group, and none for anything else. */
@@ -75,7 +81,14 @@ sealed interface Item {
 
   /** Returns all words in a list and the lists in it. */
   default Stream<Word> words() {
-    return this instanceof Word word ? Stream.of(word) : items().stream().flatMap(Item::words);
+    return Stream.of(this).mapMulti(Item::forEachWord);
+  }
+
+  private void forEachWord(Consumer<Word> action) {
+    if (this instanceof Word word) {
+      action.accept(word);
+    }
+    items().forEach(item -> item.forEachWord(action));
   }
 
   /** Returns the lists around the first word, from the inside out; none if there is no word. */

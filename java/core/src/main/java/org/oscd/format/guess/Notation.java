@@ -35,9 +35,8 @@ record Notation(String name, int brackets, Trust trust, int n, ToIntFunction<Ite
    * @param firstLength the number of items in the list that holds the first word
    */
   static List<Notation> candidates(List<Word> words, int firstLength) {
-    Word first = words.get(0);
-    List<Notation> all = new ArrayList<>(List.of(bitstrings(first)));
-    if (first.isNumeral()) {
+    List<Notation> all = new ArrayList<>(List.of(bitstrings(words.get(0))));
+    if (words.stream().anyMatch(Word::isNumeral)) {
       // Elements and numbered sets count from 0 if that occurs anywhere, and else from 1.
       int origin = words.stream().anyMatch(word -> word.text().equals("0")) ? 0 : 1;
       int longest = words.stream().mapToInt(word -> word.text().length()).max().orElseThrow();

@@ -47,7 +47,7 @@ record Reading(
     int n = Math.max(notation.n(), Integer.SIZE - Integer.numberOfLeadingZeros(union));
     if (n < 1 || n > Cube.MAX_DIMENSION) {
       throw new Misfit(
-          paragraphs, n < 1 ? Guesser.NO_FAMILY : "the sets are past " + Limits.DIMENSION);
+          paragraphs, n < 1 ? Choice.NO_FAMILY : "the sets are past " + Limits.DIMENSION);
     }
     Reading reading = of(n, members, notation, shape, false);
     if (!reading.isWhole() && (shape == Shape.SETS || shape == Shape.CHAINS)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.oscd.OscdException;
@@ -29,19 +30,21 @@ final class Source {
 
   Source(String name, String raw) {
     this.name = name;
-    Matcher breaks = BREAK.matcher(COLOUR.matcher(raw).replaceAll(code -> blank(code.group())));
-    text =
-        breaks.replaceAll(
-            found -> {
-              if (found.start(1) < 0) {
-                return "$0";
-              }
-              joins.add(found.start() - 2 * joins.size());
-              return "";
-            });
+    String plain =
+        raw.contains("\033") ? COLOUR.matcher(raw).replaceAll(code -> blank(code.group())) : raw;
+    text = plain.contains("\\\n") ? BREAK.matcher(plain).replaceAll(this::join) : plain;
     for (Token token : Token.values()) {
       matchers.put(token, token.pattern.matcher(text));
     }
+  }
+
+  /** Returns what replaces a match of BREAK. */
+  private String join(MatchResult found) {
+    if (found.start(1) < 0) {
+      return "$0";
+    }
+    joins.add(found.start() - 2 * joins.size());
+    return "";
   }
 
   /** Returns blanks in place of a piece of text, with the same line ends. */
@@ -59,7 +62,9 @@ final class Source {
 
   /** Says whether a token stands here. */
   boolean has(Token token) {
-    return last(token).region(position, text.length()).lookingAt();
+    return !atEnd()
+        && token.mayStartWith(text.charAt(position))
+        && last(token).region(position, text.length()).lookingAt();
   }
 
   /** Takes a token if it stands here, and says whether it did. */
@@ -96,5 +101,10 @@ final class Source {
             .reduce(text.lastIndexOf('\n', at - 1) + 1, Math::max);
     return new OscdException(
         name + ", line " + line(at) + ", column " + (at - start + 1) + ": " + cause);
+  }
+
+  /** Returns an error about the text as a whole. */
+  OscdException errorAtEnd(String cause) {
+    return error(text.stripTrailing().length(), cause);
   }
 }

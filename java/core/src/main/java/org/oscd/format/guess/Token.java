@@ -1,5 +1,7 @@
 package org.oscd.format.guess;
 
+import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -9,8 +11,8 @@ enum Token {
   /** White space within a line. Files that were joined have a byte-order mark in the middle. */
   BLANK("[\\t\\f\\x1A\\p{Z}\\u200B\\uFEFF]++"),
 
-  /** A comment of Python, GAP, TeX, C or Mathematica. */
-  COMMENT("(?:[#%]|//)[^\\n]*+|/\\*(?s:.*?)\\*/|\\(\\*(?s:.*?)\\*\\)"),
+  /** A comment of Python, GAP, TeX, C or Mathematica; but not a spreadsheet's #N/A or #REF!. */
+  COMMENT("(?:#(?!N/A|[A-Z/0]{3,5}[!?])|%|//)[^\\n]*+|/\\*(?s:.*?)\\*/|\\(\\*(?s:.*?)\\*\\)"),
 
   UNENDED_COMMENT("[/(]\\*"),
 
@@ -72,19 +74,30 @@ enum Token {
 
   /** A string. A word processor may have made either quote a curly one. */
   QUOTED(
-      "['\"\\u2018-\\u201E]\\d++['\"\\u2018-\\u201E](?!\\w)|\"(?:[^\"\\\\\\n"
-          + "]|\\\\.)*+\"|'(?:[^'\\\\\\n"
-          + "]|\\\\.)*+'|[\\u2018-\\u201E][^\\u2018-\\u201E\\n"
-          + "]*+[\\u2018-\\u201E]"),
+      "['\"\\u2018-\\u201E]\\d++['\"\\u2018-\\u201E](?!\\w)"
+          + "|\"(?:[^\"\\\\\\v]|\\\\.)*+\"|'(?:[^'\\\\\\v]|\\\\.)*+'"
+          + "|[\\u2018-\\u201E][^\\u2018-\\u201E\\v]*+[\\u2018-\\u201E]"),
 
   /** Any other word, or else a single character. */
-  OTHER("\\\\?[\\p{L}\\p{N}_.+-]++|(?s:.)");
+  OTHER("[\\\\#]?[\\p{L}\\p{N}_./+-]++|(?s:.)");
 
   final Pattern pattern;
+
+  /** The ASCII characters that this cannot start with. Asking that first saves most matching. */
+  @SuppressWarnings("ImmutableEnumChecker") // It is not changed after the constructor.
+  private final BitSet neverFirst = new BitSet();
 
   Token(String regex) {
     // A name starts with a letter, but not with the slashed O that stands for the empty set.
     String name = "[\\p{L}_&&[^\\u00d8\\u00f8]][\\p{L}\\p{N}_.-]*+";
     pattern = Pattern.compile(regex.replace("NAME", name));
+    for (char c = 0; c < 128; c++) {
+      Matcher matcher = pattern.matcher(String.valueOf(c));
+      neverFirst.set(c, !matcher.lookingAt() && !matcher.hitEnd());
+    }
+  }
+
+  boolean mayStartWith(char c) {
+    return !neverFirst.get(c);
   }
 }

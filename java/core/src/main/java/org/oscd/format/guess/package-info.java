@@ -4,7 +4,7 @@
  *
  * <p>{@code Outline} turns the text into nested lists of words, by the patterns in {@code Token}.
  * Each {@code Notation} for a set then gives a {@code Reading} of those lists, or does not fit.
- * {@code Guesser} chooses among the readings, mostly by which of them makes up a whole cube.
+ * {@code Choice} takes one of the readings, mostly by which of them makes up a whole cube.
  */
 @Internal
 @NullMarked
