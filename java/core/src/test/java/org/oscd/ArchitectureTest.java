@@ -53,13 +53,16 @@ final class ArchitectureTest {
       figure: verify symmetry necklace construct draw
       cnf: io ipasir ipasir.dimacs
       engine: symmetry cnf ipasir
-      engine.layer: engine symmetry io
-      engine.layer.matching: engine engine.layer
-      engine.layer.sat: engine engine.layer cnf ipasir
+      engine.layer.graph: symmetry
+      engine.layer.imposed: symmetry
+      engine.layer.claim: symmetry engine.layer.graph engine.layer.imposed
+      engine.layer: symmetry io engine engine.layer.graph engine.layer.imposed engine.layer.claim
+      engine.layer.matching: symmetry engine engine.layer engine.layer.graph engine.layer.claim
+      engine.layer.sat: cnf ipasir engine engine.layer engine.layer.graph engine.layer.claim
       engine.paper: engine verify symmetry necklace construct cnf ipasir
       engine.exact: engine symmetry io cnf ipasir
       search: verify symmetry compare construct io cnf ipasir engine engine.layer \
-          engine.layer.matching engine.layer.sat engine.paper engine.exact
+          engine.layer.imposed engine.layer.matching engine.layer.sat engine.paper engine.exact
       """;
 
   /** Every row below these may use them without naming them. */

@@ -84,7 +84,7 @@ final class ProcessTest {
     for (String line :
         List.of(
             "verify huge.scd",
-            "search -n 25 -s 13 --kind edge-disjoint",
+            "search -n 28 -s 15 --kind edge-disjoint",
             "build -n 25 -s 4 --kind edge-disjoint")) {
       Oscd result = run(line, "-Xmx256m");
       assertThat(result.err()).containsPattern("needs about \\d+ MB").hasLineCount(1);

@@ -22,7 +22,7 @@ import org.oscd.symmetry.Permutation;
  * left to its default. The threads and the time limit are not here but in the search's context.
  *
  * @param given the members to keep, which are verified
- * @param fix is empty where the paper engine was told to fix no member
+ * @param fixIsChosen whether a fix that is null means no fixed member, and not the default
  */
 record Description(
     Problem problem,
@@ -36,7 +36,8 @@ record Description(
     @Nullable Integer rotate,
     @Nullable String group,
     @Nullable Path checkpoint,
-    @Nullable Optional<Classical> fix,
+    boolean fixIsChosen,
+    @Nullable Classical fix,
     boolean improved,
     @Nullable Schedule schedule,
     @Nullable Path proof) {
@@ -53,7 +54,7 @@ record Description(
       case PAIRING -> pairing != Pairing.COMPLEMENT;
       case GROUP -> group != null;
       case CHECKPOINT -> checkpoint != null;
-      case FIX -> fix != null && fix.isPresent();
+      case FIX -> fix != null;
       case IMPROVED -> improved;
       case SCHEDULE -> schedule != null;
       case PROOF -> proof != null;
@@ -100,9 +101,7 @@ record Description(
   PaperSetup paperSetup() {
     PaperSetup published = PaperSetup.published(problem);
     return new PaperSetup(
-        fix == null ? published.fixed() : fix.orElse(null),
-        pairs == null ? published.pairs() : pairs,
-        improved);
+        fixIsChosen ? fix : published.fixed(), pairs == null ? published.pairs() : pairs, improved);
   }
 
   Schedule paperSchedule() {

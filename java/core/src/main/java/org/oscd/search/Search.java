@@ -45,7 +45,8 @@ public final class Search {
   private @Nullable Integer rotate;
   private @Nullable String group;
   private @Nullable Path checkpoint;
-  private @Nullable Optional<Classical> fix;
+  private boolean fixIsChosen;
+  private @Nullable Classical fix;
   private boolean improved;
   private @Nullable Schedule schedule;
   private @Nullable Path proof;
@@ -174,7 +175,8 @@ public final class Search {
 
   /** Makes the paper engine fix the first member to a construction, or to none with null. */
   public Search fix(@Nullable Classical construction) {
-    fix = Optional.ofNullable(construction);
+    fixIsChosen = true;
+    fix = construction;
     return this;
   }
 
@@ -273,6 +275,7 @@ public final class Search {
         rotate,
         group,
         checkpoint,
+        fixIsChosen,
         fix,
         improved,
         schedule,

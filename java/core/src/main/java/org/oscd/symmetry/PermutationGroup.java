@@ -68,7 +68,7 @@ public final class PermutationGroup implements Group {
 
   /** Returns the memory that a group of some order takes in Q_n. */
   public static long bytes(int n, int order) {
-    return (8L * order << (n + 1) / 2) + 2L * order * order;
+    return ((8L * order) << ((n + 1) / 2)) + 2L * order * order;
   }
 
   public Permutation permutation(int g) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,6 +24,8 @@ import org.oscd.Fixtures;
 import org.oscd.construct.Classical;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
+import org.oscd.engine.Run;
+import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.WrongModelException;
@@ -291,6 +294,27 @@ final class SearchTest {
     assertThat(finish.run().seed()).isEqualTo(2);
     SearchResult raced = search(13, 7, "good").threads(4).run();
     assertThat(search(13, 7, "good").seed(raced.seed()).run().family()).isEqualTo(raced.family());
+  }
+
+  @Test
+  void thePreparationOfAGroupObeysTheMemoryAndTheTimeLimit() {
+    // Only a first layer of millions of nodes can show whether a fixed set rules this group out.
+    Search search =
+        search(22, 6, "almost-orthogonal")
+            .group("(1 2 3)(4 5 6)(7 8 9)(10 11 12)(13 14 15)(16 17 18)(19 20 21)[1 2 3][4 5 6]");
+    Plan plan = Plan.of(search.describe(), Engine.MATCHING);
+    assertThat(plan.foregone()).isEmpty();
+    Context small = Context.of(1).withMemory(128 << 20);
+    assertThatThrownBy(new Execution(plan, small, new Listeners(List.of()), List.of())::run)
+        .hasMessageContaining("but Java may use 128 MB");
+    Context cancelled = Context.of(1);
+    cancelled.cancel();
+    Run run = new Run(0, cancelled, SolverLibrary::preferred, event -> {}, new Tally());
+    assertThatThrownBy(() -> plan.searcher().run(run))
+        .isInstanceOf(CancellationException.class)
+        .hasStackTraceContaining("OrbitIndex");
+    assertThat(search.timeLimit(Duration.ofNanos(1)).run().stopReason())
+        .hasValue(StopReason.TIME_LIMIT);
   }
 
   @Test

@@ -12,199 +12,253 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.cube.Decomposition;
-import org.oscd.cube.Problem;
+import org.oscd.engine.layer.graph.LayerLevels;
+import org.oscd.engine.layer.graph.OpenChains;
+import org.oscd.engine.layer.graph.OrbitCache;
+import org.oscd.engine.layer.imposed.GroupSymmetry;
+import org.oscd.engine.layer.imposed.RotationSymmetry;
+import org.oscd.engine.layer.imposed.Symmetry;
 import org.oscd.io.AtomicFile;
+import org.oscd.machine.Context;
 import org.oscd.symmetry.CycleNotation;
 
-/** A file that keeps the finished layers of a search. The format is in docs/formats.md. */
+/**
+ * A file that keeps the finished layers of a search. The format is in docs/formats.md. Racing runs
+ * share one file, which belongs to the one that has got furthest.
+ */
 final class Checkpoint {
   private static final String MAGIC = "oscd-checkpoint ";
   private static final int VERSION = 2;
 
+  /**
+   * Marks a state that one thread gets to from its seed. What a seed finds may change between
+   * releases, so each release in which it does has a mark of its own. That of 0.2.0 is 1.
+   */
+  private static final int REPEATABLE = 2;
+
+  /** The fields at the start of the file, which say whose it is. */
+  private record Header(
+      int version,
+      long seed,
+      long attempts,
+      int failures,
+      int restarts,
+      int deepest,
+      int order,
+      int pairs,
+      int depth) {}
+
+  private final LayerOptions options;
   private final Path file;
   private final String search;
-  private final Problem problem;
-  private final int members;
-  private @Nullable Position stored;
+
+  /** The seed of the run in the file as it was found, until that run has loaded it. */
+  private OptionalLong stored = OptionalLong.empty();
+
   private long ownerSeed;
   private int ownerDepth;
 
-  /**
-   * Reads the file if it exists, and refuses one that belongs to another search.
-   *
-   * @param members how many members are searched for
-   * @param search the options that decide which families the search looks at
-   */
-  Checkpoint(Path file, Problem problem, int members, String search) {
-    this.members = members;
-    this.file = file;
-    this.problem = problem;
-    this.search = search;
+  /** Reads the header if the file exists, and refuses a file that belongs to another search. */
+  Checkpoint(LayerOptions options, LayerOptions.Saving saving) {
+    this.options = options;
+    file = saving.file();
+    search = saving.search();
     AtomicFile.requireWritable(file);
-    stored = Files.exists(file) ? read() : null;
-    if (stored != null) {
-      ownerSeed = stored.seed();
-      ownerDepth = stored.stage().depth();
+    if (Files.exists(file)) {
+      try (DataInputStream in = open()) {
+        Header header = readHeader(in);
+        stored = OptionalLong.of(header.seed);
+        ownerSeed = header.seed;
+        ownerDepth = header.depth;
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
     }
   }
 
-  /** Returns the seed of the run that the file holds, if it holds one. */
-  OptionalLong seed() {
-    return stored == null ? OptionalLong.empty() : OptionalLong.of(stored.seed());
+  synchronized OptionalLong storedSeed() {
+    return stored;
   }
 
-  /**
-   * Hands over the stored position if it is that of a seed, so that its memory can be freed later.
-   */
-  synchronized @Nullable Position take(long seed) {
-    Position position = stored;
-    if (position == null || position.seed() != seed) {
-      return null;
-    }
-    stored = null;
-    return position;
-  }
-
-  /** Keeps a position, unless the file holds another worker's that is at least as far. */
-  synchronized void save(Position position) {
-    if (position.seed() != ownerSeed && position.stage().depth() <= ownerDepth) {
+  /** Keeps a state, unless the file holds that of another run which has got at least as far. */
+  synchronized void save(SearchState state, Context context) {
+    // A file that is yet to be loaded is not known to be sound, so it is not replaced.
+    if (stored.isPresent() || (state.seed() != ownerSeed && state.family().depth() <= ownerDepth)) {
       return;
     }
-    ownerSeed = position.seed();
-    ownerDepth = position.stage().depth();
+    ownerSeed = state.seed();
+    ownerDepth = state.family().depth();
     AtomicFile.write(
         file,
         raw -> {
           try (DataOutputStream out =
               new DataOutputStream(new BufferedOutputStream(new FastGzip(raw)))) {
-            write(position, out);
+            write(state, out, context);
           }
         });
   }
 
-  private void write(Position position, DataOutputStream out) throws IOException {
+  private void write(SearchState state, DataOutputStream out, Context context) throws IOException {
+    List<PartialFamily> history = state.family().history();
+    Symmetry symmetry = history.get(0).symmetry();
     out.writeUTF(MAGIC + VERSION);
     out.writeUTF(search);
-    out.writeLong(position.seed());
-    out.writeLong(position.attempts());
-    List<Stage> stages = position.stage().history();
-    Symmetry symmetry = stages.get(0).symmetry();
-    out.writeInt(position.failures());
-    out.writeInt(position.restarts());
-    out.writeInt(position.deepest());
+    out.writeLong(state.seed());
+    out.writeLong(state.attempts());
+    out.writeInt(state.failures());
+    out.writeInt(state.restarts());
+    out.writeInt(state.deepest());
     out.writeInt(symmetry.group().order());
     out.writeInt(symmetry.dropped().pairs());
-    out.writeInt(position.stage().depth());
+    out.writeInt(state.family().depth());
     out.writeUTF(symmetry.dropped().reflected() ? "REFLECTION" : "COMPLEMENT");
-    out.writeUTF(symmetry instanceof GroupSymmetry ? symmetry.toString() : "");
-    out.writeBoolean(position.repeatable());
-    for (Stage stage : stages) {
-      // A stage that only gives up the group adds nothing.
-      if (stage.previous() == null || stage.previous().depth() < stage.depth()) {
-        write(stage, out);
-      }
-    }
-  }
-
-  private static void write(Stage stage, DataOutputStream out) throws IOException {
-    out.writeInt(stage.symmetry().group().order());
-    List<Decomposition> open =
-        stage.open().isEmpty()
-            ? Collections.nCopies(stage.closed().size(), Decomposition.of())
-            : stage.open();
-    for (Decomposition chains : Stream.concat(open.stream(), stage.closed().stream()).toList()) {
-      out.writeInt(chains.chainCount());
-      for (int c = 0; c < chains.chainCount(); c++) {
-        out.writeByte(chains.size(c));
-        for (int set : chains.chain(c)) {
-          out.writeInt(set);
+    out.writeUTF(
+        symmetry instanceof GroupSymmetry group ? CycleNotation.format(group.generators()) : "");
+    out.writeByte(state.repeatable() ? REPEATABLE : 0);
+    for (PartialFamily family : history) {
+      // One that only gives up the group adds nothing.
+      if (family.previous() == null || family.previous().depth() < family.depth()) {
+        out.writeInt(family.symmetry().group().order());
+        for (int i = 0; i < family.closed().size(); i++) {
+          write(
+              family.open().isEmpty() ? Decomposition.of() : family.open().get(i).toDecomposition(),
+              out,
+              context);
+        }
+        for (Decomposition closed : family.closed()) {
+          write(closed, out, context);
         }
       }
     }
   }
 
-  private Position read() {
-    try {
-      // A first pass checks gzip's checksum, so that the second can trust every number.
-      try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
-        in.transferTo(OutputStream.nullOutputStream());
+  private static void write(Decomposition chains, DataOutputStream out, Context context)
+      throws IOException {
+    out.writeInt(chains.chainCount());
+    for (int c = 0; c < chains.chainCount(); c++) {
+      context.check();
+      out.writeByte(chains.size(c));
+      for (int set : chains.chain(c)) {
+        out.writeInt(set);
       }
-      try (DataInputStream in =
-          new DataInputStream(
-              new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file))))) {
-        return read(in);
-      }
-    } catch (IOException e) {
-      throw new OscdException(
-          new OscdException("read the checkpoint " + file, e).getMessage()
-              + "; name another file to start afresh");
     }
   }
 
-  private Position read(DataInputStream in) throws IOException {
-    String magic = in.readUTF();
-    boolean first = magic.equals(MAGIC + 1);
-    if (!first && !magic.equals(MAGIC + VERSION)) {
+  /** Returns the state in the file if that is of a seed's run, and has not been loaded before. */
+  synchronized @Nullable SearchState load(long seed, OrbitCache cache, Context context) {
+    if (!stored.equals(OptionalLong.of(seed))) {
+      return null;
+    }
+    try {
+      // A first pass has gzip test its checksum, so that the second can trust every number.
+      try (InputStream in = open()) {
+        for (byte[] block = new byte[1 << 16]; in.read(block) >= 0; ) {
+          context.check();
+        }
+      }
+      try (DataInputStream in = open()) {
+        SearchState state = read(in, cache, context);
+        stored = OptionalLong.empty();
+        return state;
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private DataInputStream open() throws IOException {
+    InputStream raw = Files.newInputStream(file);
+    try {
+      return new DataInputStream(new BufferedInputStream(new GZIPInputStream(raw, 1 << 16)));
+    } catch (IOException e) {
+      raw.close();
+      throw e;
+    }
+  }
+
+  private OscdException unreadable(IOException cause) {
+    return new OscdException(
+        new OscdException("read the checkpoint " + file, cause).getMessage()
+            + "; name another file to start afresh");
+  }
+
+  private Header readHeader(DataInputStream in) throws IOException {
+    int version = List.of(MAGIC + 1, MAGIC + VERSION).indexOf(in.readUTF()) + 1;
+    if (version == 0) {
       throw new IOException("it is not a checkpoint of this version");
     }
     String owner = in.readUTF();
     if (!owner.equals(search)) {
       throw new IOException("it belongs to the search " + owner);
     }
-    long seed = in.readLong();
-    long attempts = in.readLong();
-    int failures = in.readInt();
-    int restarts = in.readInt();
-    int deepest = in.readInt();
-    int order = in.readInt();
-    int pairs = in.readInt();
-    int depth = in.readInt();
-    boolean reflected = in.readUTF().equals("REFLECTION");
-    String generators = first ? "" : in.readUTF();
-    boolean repeatable = !first && in.readBoolean();
-    Symmetry symmetry =
-        generators.isEmpty()
-            ? new RotationSymmetry(problem.n(), members, order, pairs, reflected)
-            : new GroupSymmetry(CycleNotation.parse(generators, problem.n(), members));
-    Stage stage = null;
-    for (int d = 0; d <= depth; d++) {
-      symmetry = in.readInt() == 1 ? symmetry.dropped() : symmetry;
-      List<Decomposition> open = readMembers(in, symmetry.members());
-      stage =
-          new Stage(
-              d,
-              symmetry,
-              open.get(0).chainCount() == 0 ? List.of() : open,
-              readMembers(in, symmetry.members()),
-              stage);
-    }
-    return new Position(
-        seed, attempts, failures, restarts, deepest, repeatable, requireNonNull(stage));
+    return new Header(
+        version,
+        in.readLong(),
+        in.readLong(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt());
   }
 
-  private static List<Decomposition> readMembers(DataInputStream in, int count) throws IOException {
-    List<Decomposition> members = new ArrayList<>();
-    while (members.size() < count) {
-      Decomposition.Builder chains = new Decomposition.Builder();
-      for (int left = in.readInt(); left > 0; left--) {
-        for (int size = in.readByte(); size > 0; size--) {
-          chains.add(in.readInt());
+  private SearchState read(DataInputStream in, OrbitCache cache, Context context)
+      throws IOException {
+    Header header = readHeader(in);
+    boolean reflected = in.readUTF().equals("REFLECTION");
+    String generators = header.version == 1 ? "" : in.readUTF();
+    boolean repeatable = header.version > 1 && in.readByte() == REPEATABLE;
+    int n = options.problem().n();
+    Symmetry symmetry =
+        generators.isEmpty()
+            ? new RotationSymmetry(n, options.wanted(), header.order, header.pairs, reflected)
+            : new GroupSymmetry(CycleNotation.parse(generators, n, options.wanted()));
+    PartialFamily family = null;
+    for (int depth = 0; depth <= header.depth; depth++) {
+      symmetry = in.readInt() == 1 ? symmetry.dropped() : symmetry;
+      LayerLevels next = LayerLevels.of(options.problem(), depth);
+      List<OpenChains> open = new ArrayList<>();
+      for (int i = 0; i < symmetry.members(); i++) {
+        Decomposition chains = readChains(in, context);
+        if (chains.chainCount() > 0) {
+          open.add(OpenChains.of(chains, next, symmetry.stabiliser(i), cache));
         }
-        chains.endChain();
       }
-      members.add(chains.build());
+      List<Decomposition> closed = new ArrayList<>();
+      while (closed.size() < symmetry.members()) {
+        closed.add(readChains(in, context));
+      }
+      family = new PartialFamily(depth, symmetry, open, closed, family);
     }
-    return members;
+    return new SearchState(
+        header.seed,
+        header.attempts,
+        header.failures,
+        header.restarts,
+        header.deepest,
+        repeatable,
+        requireNonNull(family));
+  }
+
+  private static Decomposition readChains(DataInputStream in, Context context) throws IOException {
+    Decomposition.Builder chains = new Decomposition.Builder();
+    for (int left = in.readInt(); left > 0; left--) {
+      context.check();
+      for (int size = in.readByte(); size > 0; size--) {
+        chains.add(in.readInt());
+      }
+      chains.endChain();
+    }
+    return chains.build();
   }
 
   private static final class FastGzip extends GZIPOutputStream {

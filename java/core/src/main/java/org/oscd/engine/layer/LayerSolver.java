@@ -17,9 +17,11 @@ public interface LayerSolver {
   Threading threading(int n);
 
   /**
-   * Returns a choice, or nothing if the layer has none or the budget ran out.
+   * Returns for each member and left node the slot that it takes; or nothing if the layer has no
+   * solution, or none was found within the budget.
    *
    * @param effort from 1 up; the budget grows with it
    */
-  Optional<byte[][]> solve(Layer layer, int effort, SplittableRandom random, Run run, Pace pace);
+  Optional<byte[][]> solve(
+      Layer layer, int effort, SplittableRandom random, Run run, TimeEstimate estimate);
 }

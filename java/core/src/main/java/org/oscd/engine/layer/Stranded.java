@@ -1,84 +1,133 @@
 package org.oscd.engine.layer;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
+import com.carrotsearch.hppc.LongHashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.oscd.cube.Cube;
+import org.oscd.engine.layer.claim.Claims;
+import org.oscd.engine.layer.graph.Graph;
+import org.oscd.engine.layer.graph.OrbitCache;
+import org.oscd.engine.layer.imposed.GroupSymmetry;
+import org.oscd.machine.Context;
 import org.oscd.symmetry.Group;
-import org.oscd.symmetry.Orbits;
+import org.oscd.symmetry.OrbitIndex;
 
-/** A set that a member has no way to place in a layer, as its symmetry leaves it too few arcs. */
-record Stranded(int member, int set) {
-  static Optional<Stranded> in(Layer layer, Step step, Levels levels, Group group) {
-    Map<Integer, Integer> nodes = new HashMap<>();
-    Map<Integer, Set<Long>> claims = new HashMap<>();
-    long[] keys = new long[Layer.MOST_CLAIMS];
-    int full = Cube.full(step.n());
-    int flip = step.addsBottom() ? 0 : full;
+/**
+ * A set that a grown member cannot place in a layer, as the imposed group leaves it too few arcs.
+ * Under the rotation of Q_9, for example, three renamings keep the set 100100100, but only the
+ * identity keeps any set of size 4. So no chain that the rotation keeps can grow down to that set.
+ *
+ * @param forGood whether that holds whatever the earlier layers have chosen
+ */
+record Stranded(int member, int set, boolean forGood) {
+  /** Looks for such a set. A layer that has none may still have no solution. */
+  static Optional<Stranded> in(Layer layer, Group group, OrbitCache cache, Context context) {
+    Optional<Stranded> found = Optional.empty();
     for (int i = 0; i < layer.members(); i++) {
-      Graph graph = layer.graph(i);
-      BitSet reached = new BitSet();
-      for (int left = 0; left < graph.lefts(); left++) {
-        if (layer.slots(i, left) == 0) {
-          return Optional.of(new Stranded(i, leftSet(graph, left, flip, full)));
-        }
-        for (int rest = layer.slots(i, left); rest != 0; rest &= rest - 1) {
-          int slot = Integer.numberOfTrailingZeros(rest);
-          reached.set(graph.head(left, slot));
-          if (layer.isFirst()) {
-            // An arc here makes one claim, or is a stop that makes none and so serves its node
-            // alone.
-            int count = layer.claims(i, left, slot, Graph.NONE, keys);
-            claims
-                .computeIfAbsent(orbit(graph, left, step, levels, group), unused -> new HashSet<>())
-                .add(count > 0 ? keys[0] : ~((long) i << Integer.SIZE | left));
-          }
-        }
-        nodes.merge(orbit(graph, left, step, levels, group), 1, Integer::sum);
+      context.check();
+      Optional<Stranded> next = withoutArcs(layer, i);
+      if (next.isPresent() && next.get().forGood) {
+        return next;
       }
-      int right = reached.nextClearBit(0);
-      int ends = graph.covers.inner.size();
-      if (right < graph.rights() && graph.lefts() == graph.rights()) {
-        return Optional.of(
-            new Stranded(
-                i,
-                right < ends
-                    ? graph.covers.inner.least(right) ^ flip
-                    : graph.covers.outer.least(right - ends) ^ full));
+      found = found.or(() -> next);
+    }
+    return layer.levels().depth() == 0 ? withTooFewClaims(layer, group, cache, context) : found;
+  }
+
+  private static Optional<Stranded> withoutArcs(Layer layer, int member) {
+    Graph graph = layer.graph(member);
+    int[] usable = layer.usable().get(member);
+    Optional<Stranded> found = Optional.empty();
+    for (int node = 0; node < graph.nodes(); node++) {
+      boolean left = node < graph.lefts() && usable[node] == 0;
+      if (left
+          || (node >= graph.firstRight()
+              && graph.isSquare()
+              && graph.slotsInto(node, usable) == 0)) {
+        boolean forGood = layer.levels().depth() == 0 || hasNoBalancedEdge(graph, node);
+        found = Optional.of(new Stranded(member, set(graph, node, left), forGood));
+        if (forGood) {
+          break;
+        }
       }
     }
-    // The members' nodes for one orbit of sets need a claim each.
-    for (int i = layer.members() - 1; i >= 0 && layer.isFirst(); i--) {
-      Graph graph = layer.graph(i);
-      for (int left = 0; left < graph.lefts(); left++) {
-        int orbit = orbit(graph, left, step, levels, group);
-        if (claims.getOrDefault(orbit, Set.of()).size() < nodes.getOrDefault(orbit, 0)) {
-          return Optional.of(new Stranded(i, leftSet(graph, left, flip, full)));
+    return found;
+  }
+
+  private static boolean hasNoBalancedEdge(Graph graph, int node) {
+    boolean balanced = node >= graph.newSets();
+    for (int slot = 0; slot < Integer.bitCount(graph.slots(node)) && !balanced; slot++) {
+      balanced = graph.covers().isBalanced(node, slot);
+    }
+    return !balanced;
+  }
+
+  /**
+   * In the first layer, an arc makes one claim at most, and the left node of the arc tells which
+   * orbit of the whole group that belongs to. So the members' nodes in one orbit need at least as
+   * many different claims as they are. A stop that claims nothing serves its own node.
+   */
+  private static Optional<Stranded> withTooFewClaims(
+      Layer layer, Group group, OrbitCache cache, Context context) {
+    OrbitIndex outer = cache.get(layer.levels().outerLevel(), group);
+    OrbitIndex inner = cache.get(layer.levels().outerLevel() + 1, group);
+    int[] spare = new int[outer.orbits().size() + inner.orbits().size()];
+    LongHashSet seen = new LongHashSet();
+    long[] keys = new long[Claims.MOST_KEYS];
+    for (int i = 0; i < layer.members(); i++) {
+      for (int left = 0; left < layer.graph(i).lefts(); left++) {
+        context.check();
+        int orbit = orbit(layer.graph(i), left, outer, inner);
+        spare[orbit]--;
+        for (int rest = layer.usable().get(i)[left]; rest != 0; rest &= rest - 1) {
+          int count = layer.claims().list(i, left, Integer.numberOfTrailingZeros(rest), keys);
+          spare[orbit] += count == 0 || seen.add(keys[0]) ? 1 : 0;
         }
+      }
+    }
+    int last = layer.members() - 1;
+    Graph graph = layer.graph(last);
+    for (int left = 0; left < graph.lefts(); left++) {
+      if (spare[orbit(graph, left, outer, inner)] < 0) {
+        return Optional.of(new Stranded(last, set(graph, left, true), true));
       }
     }
     return Optional.empty();
   }
 
-  private static int leftSet(Graph graph, int left, int flip, int full) {
-    return left < graph.newSets()
-        ? graph.covers.outer.least(left) ^ flip
-        : graph.covers.inner.least(left - graph.newSets()) ^ full;
+  private static int orbit(Graph graph, int left, OrbitIndex outer, OrbitIndex inner) {
+    int least = graph.covers().least(left);
+    return left < graph.newSets() ? outer.orbit(least) : outer.orbits().size() + inner.orbit(least);
   }
 
-  /** Numbers the orbit of a left node's set under the whole group, tops by negative numbers. */
-  private static int orbit(Graph graph, int left, Step step, Levels levels, Group group) {
-    boolean top = left >= graph.newSets();
-    Orbits level = levels.get(step.outerLevel() + (top ? 1 : 0), group);
-    int orbit =
-        level.number(
-            level.locate(
-                top
-                    ? graph.covers.inner.least(left - graph.newSets())
-                    : graph.covers.outer.least(left)));
-    return top ? ~orbit : orbit;
+  /**
+   * Returns the set of a left or a right node. Those in the upper half are stored as complements.
+   */
+  private static int set(Graph graph, int node, boolean left) {
+    boolean above =
+        graph.levels().isTwoSided() ? left != node < graph.newSets() : graph.levels().addsTop();
+    return graph.covers().least(node) ^ (above ? Cube.full(graph.levels().n()) : 0);
+  }
+
+  /** Says what is in the way. That is the set, or a neighbour of it, that most renamings keep. */
+  String explain(int n, GroupSymmetry symmetry) {
+    int fixed = set;
+    for (int element = 0; element < n; element++) {
+      int near = set ^ 1 << element;
+      fixed = keeping(near, symmetry.group()) > keeping(fixed, symmetry.group()) ? near : fixed;
+    }
+    return "it fixes "
+        + Cube.format(fixed, n)
+        + ", which leaves member "
+        + (symmetry.numberOf(member) + 1)
+        + " no chain through "
+        + Cube.format(set, n);
+  }
+
+  private static int keeping(int set, Group group) {
+    int count = 0;
+    for (int g = 0; g < group.order(); g++) {
+      count += group.apply(set, g) == set ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Growing all members from the middle of the cube outwards: the model of a layer that the layered
- * and the matching engine share, and the search that strings layers together.
+ * Grows a family from the middle of the cube outwards, one layer at a time, and goes back where a
+ * layer fails. Start at {@link org.oscd.engine.layer.LayerSearch}; docs/layers.md has a worked
+ * example.
  */
 @Internal
 @NullMarked

@@ -3,22 +3,24 @@ package org.oscd.engine.layer.matching;
 import java.util.SplittableRandom;
 import org.oscd.engine.Event.State;
 import org.oscd.engine.layer.Layer;
-import org.oscd.engine.layer.Pace;
 
 /**
- * Gives the nodes that sweeps leave unmatched to negotiation, and then to a walk. Each goes on
- * while it keeps reaching a new low of unmatched nodes.
+ * Gives the holes that are left to {@link Negotiation}, and then to a {@link Walk}. Each goes on
+ * for as long as it keeps lowering its record, the fewest left holes that it has had.
+ *
+ * <p>The patience of each trades the time that is lost on a layer with no solution against the risk
+ * of giving up on one that has. The values were found by trial on the catalogue's searches.
  */
 final class Endgame {
-  /** Negotiation ends after so many rounds with no new low, or after so many for each node. */
+  /** Negotiation ends after so many rounds with no new record, or after so many for each node. */
   private static final long PATIENT_ROUNDS = 20_000;
 
   private static final long PATIENT_ROUNDS_PER_NODE = 4;
 
-  /** It gets so many more for each unmatched node. */
+  /** It gets so many more for each hole, as a round serves only one. */
   private static final long PATIENT_ROUNDS_PER_HOLE = 50;
 
-  /** The walk gives the last hole up after so many moves for each node, at the least effort. */
+  /** In a tight layer, the walk gives a last hole up after so many moves for each node. */
   private static final long PATIENT_MOVES_PER_NODE = 4000;
 
   /** An outer layer that holds out is more likely to have no solution than to be hard. */
@@ -27,20 +29,20 @@ final class Endgame {
   private final Matchings matchings;
   private final Layer layer;
   private final SplittableRandom random;
-  private final LayerReports reports;
+  private final LayerProgress progress;
 
-  // The low of negotiation, or then of the walk, and the round in which it was reached.
+  // The record of negotiation, or then of the walk, and the round in which it was set.
   private int fewest;
-  private long lastLow;
+  private long recordRound;
 
-  Endgame(Matchings matchings, SplittableRandom random, LayerReports reports) {
+  Endgame(Matchings matchings, SplittableRandom random, LayerProgress progress) {
     this.matchings = matchings;
     this.random = random;
-    this.reports = reports;
+    this.progress = progress;
     layer = matchings.layer;
   }
 
-  /** Returns the last low, which is 0 if the layer is solved. */
+  /** Returns the last record, which is 0 if the layer is solved. */
   int play(int effort) {
     if (matchings.unmatched() > 0) {
       negotiate();
@@ -55,47 +57,46 @@ final class Endgame {
     long patience = Math.min(PATIENT_ROUNDS, PATIENT_ROUNDS_PER_NODE * layer.nodes());
     Negotiation negotiation = new Negotiation(matchings, random);
     matchings.listen(negotiation);
-    markLow();
+    setRecord();
     while (fewest > 0
-        && idle() < patience + PATIENT_ROUNDS_PER_HOLE * fewest
+        && idleRounds() < patience + PATIENT_ROUNDS_PER_HOLE * fewest
         && negotiation.serve()) {
       count(1, State.NEGOTIATING);
     }
   }
 
   /**
-   * Holes meet the sooner, the more there are. So a layer that is far from solved fails soon. But a
-   * low that took long to reach is not given up in less than twice that time.
+   * The time until two holes meet falls as 1/k with k holes, so the patience is divided by k. A
+   * layer that is far from solved thus fails soon. But the walk always gets twice as many rounds as
+   * it took to set its record. The patience also grows with the logarithm of the effort.
    */
   private void walk(int effort) {
     long patience =
         (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
-            * (layer.isInner() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
+            * (layer.levels().isTight() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
             * layer.nodes();
     Walk walk = new Walk(matchings, random);
     matchings.listen(walk);
-    markLow();
-    while (fewest > 0 && idle() < Math.max(patience / fewest, 2 * lastLow)) {
+    setRecord();
+    while (fewest > 0 && idleRounds() < Math.max(patience / fewest, 2 * recordRound)) {
       count(walk.turn(), State.WALKING);
     }
   }
 
-  private void markLow() {
+  private void setRecord() {
     fewest = matchings.unmatched();
-    lastLow = reports.rounds();
+    recordRound = progress.rounds();
   }
 
-  private long idle() {
-    return reports.rounds() - lastLow;
+  private long idleRounds() {
+    return progress.rounds() - recordRound;
   }
 
   private void count(int rounds, State state) {
-    reports.countRounds(rounds);
+    progress.countRounds(rounds);
     if (matchings.unmatched() < fewest) {
-      markLow();
+      setRecord();
     }
-    if (reports.isDue()) {
-      reports.report(fewest, state, Pace.UNKNOWN);
-    }
+    progress.reportIfDue(fewest, state);
   }
 }

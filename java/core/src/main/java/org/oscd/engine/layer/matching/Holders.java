@@ -1,55 +1,54 @@
 package org.oscd.engine.layer.matching;
 
-import org.oscd.engine.layer.Layer;
+import org.oscd.engine.layer.claim.ClaimKeys;
 
 /**
- * Who makes the claims that have keys. Only claims that are made now are kept: a bucket has a place
- * for each of the s chains through one new set.
+ * Who makes each claim that has a key. Only the claims that are made now are kept: a {@linkplain
+ * ClaimKeys bucket} has s cells, each with the low half of a key, or 0 if it is empty.
  */
 final class Holders {
   private final int size;
-  private final int[] differences;
-  private final int[] nodes;
+  private final int[] cells;
+  private final int[] holders;
 
-  Holders(Layer layer) {
-    size = layer.bucketSize();
-    differences = new int[Math.multiplyExact(layer.buckets(), size)];
-    nodes = new int[differences.length];
+  Holders(int buckets, int bucketSize) {
+    size = bucketSize;
+    cells = new int[Math.multiplyExact(buckets, size)];
+    holders = new int[cells.length];
   }
 
-  /**
-   * Nearly all that are asked for are free, so this looks through the whole bucket with no branch.
-   */
+  /** Most claims that are asked about are free, so this reads the whole bucket with no branch. */
   boolean isHeld(long key) {
-    int first = (int) (key >>> Integer.SIZE) * size;
+    int first = ClaimKeys.bucket(key) * size;
     int found = 0;
     for (int at = first; at < first + size; at++) {
-      found |= (differences[at] ^ (int) key) - 1;
+      found |= (cells[at] ^ (int) key) - 1; // This is negative only if the two are equal.
     }
     return found < 0;
   }
 
-  /** Returns the node whose arc makes a claim, or 0. */
+  /** Returns the {@linkplain Matchings#id id} of the left node that makes a claim, or 0. */
   int get(long key) {
     int at = find(key, (int) key);
-    return at < 0 ? 0 : nodes[at];
+    return at < 0 ? 0 : holders[at];
   }
 
   /** Enters a claim that nobody makes. */
-  void put(long key, int node) {
+  void put(long key, int holder) {
+    assert !isHeld(key) : "a claim is made twice";
     int at = find(key, 0);
-    differences[at] = (int) key;
-    nodes[at] = node;
+    cells[at] = (int) key;
+    holders[at] = holder;
   }
 
   void remove(long key) {
-    differences[find(key, (int) key)] = 0;
+    cells[find(key, (int) key)] = 0;
   }
 
-  private int find(long key, int difference) {
-    int first = (int) (key >>> Integer.SIZE) * size;
+  private int find(long key, int content) {
+    int first = ClaimKeys.bucket(key) * size;
     for (int at = first; at < first + size; at++) {
-      if (differences[at] == difference) {
+      if (cells[at] == content) {
         return at;
       }
     }

@@ -3,13 +3,19 @@ package org.oscd.engine.layer.matching;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.oscd.cube.Cube;
+import org.oscd.engine.Event.State;
 import org.oscd.engine.Run;
 import org.oscd.engine.Searcher.Threading;
 import org.oscd.engine.layer.Layer;
 import org.oscd.engine.layer.LayerSolver;
-import org.oscd.engine.layer.Pace;
+import org.oscd.engine.layer.TimeEstimate;
+import org.oscd.machine.Context;
 
-/** The matching engine's way to solve a layer. */
+/**
+ * The matching engine's way to solve a layer. It keeps a partial matching for each member, in
+ * {@link Matchings}, and completes them by methods that are each slower and stronger than the one
+ * before: {@link Greedy}, {@link Sweep}, {@link Negotiation} and {@link Walk}.
+ */
 public final class MatchingLayerSolver implements LayerSolver {
   /** In smaller cubes a search that takes long is one that needs luck, so seeds race. */
   private static final int SHARED_FROM = 20;
@@ -31,7 +37,18 @@ public final class MatchingLayerSolver implements LayerSolver {
 
   @Override
   public Optional<byte[][]> solve(
-      Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
-    return Sweeping.solve(layer, effort, random, run, pace);
+      Layer layer, int effort, SplittableRandom random, Run run, TimeEstimate estimate) {
+    LayerProgress progress = new LayerProgress(layer, run, estimate);
+    Matchings matchings = swept(layer, random, run.context(), progress);
+    int fewest = new Endgame(matchings, random, progress).play(effort);
+    progress.report(fewest, fewest == 0 ? State.SOLVED : State.STALLED);
+    return fewest == 0 ? Optional.of(matchings.slots()) : Optional.empty();
+  }
+
+  private static Matchings swept(
+      Layer layer, SplittableRandom random, Context context, LayerProgress progress) {
+    Matchings matchings = new Matchings(layer, context);
+    new Sweeping(matchings, random, context, progress).run();
+    return matchings;
   }
 }

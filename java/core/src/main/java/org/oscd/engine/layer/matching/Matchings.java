@@ -1,273 +1,266 @@
 package org.oscd.engine.layer.matching;
 
+import static org.oscd.engine.layer.graph.Graph.NONE;
+
 import java.util.Arrays;
-import org.oscd.engine.layer.Arc;
-import org.oscd.engine.layer.Graph;
 import org.oscd.engine.layer.Layer;
-import org.oscd.engine.layer.TwoSidedGraph;
-import org.oscd.machine.Workers;
+import org.oscd.engine.layer.claim.Claims;
+import org.oscd.engine.layer.graph.Arc;
+import org.oscd.machine.Context;
 
 /**
- * A partial matching for each member of a layer, with no claim made twice. Taking an arc evicts
- * whatever is in its way.
+ * A partial matching for each member of a layer. The invariant is that no claim is made twice. To
+ * keep it, taking an arc <em>evicts</em> every arc that has one of its claims, which leaves the
+ * loser with two unmatched nodes.
  *
- * <p>Threads change it only while they hold its lock. They may read it without, and then get
- * answers that are out of date but within range.
+ * <p><b>Threads</b> change the matchings only while they hold this object's lock. They may read
+ * without it, under this rule: each array cell that is read holds a value that it has had at some
+ * time, but no two cells need fit together. So a slot that is read for a node is one of that node's
+ * slots, but the node that is read for a right node may have moved on. Code that reads unlocked
+ * therefore reads a cell once, and works out the rest from the graph, which never changes. What it
+ * finds is only advice, and {@link #follow} is safe whatever path it is given.
  */
 final class Matchings {
-  static final int NONE = Graph.NONE;
+  /** What {@link #victim} returns if nothing is in the way. */
+  static final int NOBODY = 0;
 
   /** Hears of the arcs that are lost. */
   interface Listener {
-    /** Any arc is given up. */
-    default void released(int member, int left, int slot, int right) {}
+    /** An arc has been given up, by {@link #release} or by an eviction. */
+    default void released(Matching matching, int arc, int right) {}
 
-    /** A node has given up its arc over a claim. */
-    default void evicted(int node, long claim) {}
+    /** The left node with an id has been evicted from a claim. */
+    default void evicted(int id, long claim) {}
   }
 
   final Layer layer;
   final boolean hasKeys;
-
-  /** For each member and left node, its slot. */
-  final byte[][] slotAt;
-
-  /** For each member and right node, the left node matched to it. */
-  final int[][] leftAt;
-
-  final Holders holders;
-
-  /** In a plain layer, for each left node, the slots that no member has made its own. */
-  private final int[] vacant;
-
-  private final boolean plain;
-  private final int[] unmatched;
-  private final long[] taking = new long[Layer.MOST_CLAIMS];
-  private final long[] releasing = new long[Layer.MOST_CLAIMS];
+  private final boolean hasEnds;
+  private final Claims claims;
+  private final Matching[] members;
+  private final Holders holders;
+  private final long[] taking = new long[Claims.MOST_KEYS];
+  private final long[] releasing = new long[Claims.MOST_KEYS];
   private Listener listener = new Listener() {};
 
-  Matchings(Layer layer) {
+  Matchings(Layer layer, Context context) {
     this.layer = layer;
-    plain = layer.isPlain();
-    hasKeys = layer.buckets() > 0;
-    slotAt = new byte[layer.members()][];
-    leftAt = new int[layer.members()][];
-    unmatched = new int[layer.members()];
-    Workers.each(
-        layer.members(),
-        i -> {
-          unmatched[i] = layer.graph(i).lefts();
-          slotAt[i] = new byte[layer.graph(i).lefts()];
-          leftAt[i] = new int[layer.graph(i).rights()];
-          Arrays.fill(slotAt[i], (byte) NONE);
-          Arrays.fill(leftAt[i], NONE);
-        });
-    holders = new Holders(layer);
-    vacant = new int[plain ? layer.graph(0).lefts() : 0];
-    for (int left = 0; left < vacant.length; left++) {
-      vacant[left] = layer.slots(0, left);
-    }
+    claims = layer.claims();
+    hasKeys = claims.hasKeys();
+    hasEnds = claims.hasEnds();
+    holders = new Holders(claims.buckets(), layer.familySize());
+    int[] shared = claims.sharesSlots() ? layer.usable().get(0).clone() : null;
+    members =
+        context
+            .map(
+                layer.members(),
+                i -> {
+                  int[] usable = layer.usable().get(i);
+                  return new Matching(i, layer.graph(i), usable, shared == null ? usable : shared);
+                })
+            .toArray(Matching[]::new);
   }
 
-  /**
-   * Packs a member, of which there are at most b_31 = 16, and a left node into a positive number.
-   */
-  static int node(int member, int left) {
-    return (left + 1) << 4 | member;
+  /** Packs a node and its member, of which there are at most b_31 = 16, into a positive number. */
+  static int id(Matching matching, int node) {
+    return (node + 1) << 4 | matching.member;
   }
 
-  static int member(int node) {
-    return node & 15;
+  static int node(int id) {
+    return (id >>> 4) - 1;
   }
 
-  static int left(int node) {
-    return (node >>> 4) - 1;
+  Matching owner(int id) {
+    return members[id & 15];
   }
 
-  /** Returns a key for a slot that is a claim by itself. It equals none of the layer's. */
-  static long slotKey(int left, int slot) {
-    return ~((long) left << Integer.SIZE | slot);
+  /** Returns a key for an arc's slot as a claim. It is negative, unlike those of other claims. */
+  static long slotKey(int arc) {
+    return ~(long) arc;
+  }
+
+  Matching member(int i) {
+    return members[i];
   }
 
   /** Returns the number of left nodes without an arc. The layer is solved at 0. */
   int unmatched() {
     int sum = 0;
-    for (int count : unmatched) {
-      sum += count;
+    for (Matching matching : members) {
+      sum += matching.unmatched;
     }
     return sum;
   }
 
-  int unmatched(int i) {
-    return unmatched[i];
-  }
-
-  /** Returns the slots of a left node, less those that are held as slots. */
-  int vacantSlots(int i, int left) {
-    return plain ? vacant[left] : layer.slots(i, left);
-  }
-
-  /**
-   * Returns the set by which the chain of an arc grows at its other end, if it does and that
-   * matters.
-   *
-   * @param via if a path leads to the left node, the arc by which it takes that node's right one
-   */
-  int otherEnd(int i, int left, int slot, int via) {
-    if (!layer.claimsEnds()) {
-      return NONE;
-    }
-    TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
-    if (left < graph.newSets()) {
-      return gained(i, graph.top(graph.head(left, slot)));
-    }
-    if ((graph.stops(left) & 1 << slot) != 0) {
-      return NONE;
-    }
-    int lower = leftAt[i][graph.bottom(left)];
-    if (lower == left) {
-      // The top of a chain that had stopped is reached through its bottom.
-      return via == NONE ? NONE : graph.set(Arc.left(via), Arc.slot(via));
-    }
-    return lower == NONE ? NONE : gained(i, lower);
-  }
-
-  private int gained(int i, int left) {
-    int slot = slotAt[i][left];
-    return slot == NONE ? NONE : layer.graph(i).set(left, slot);
-  }
-
-  /**
-   * Says whether nobody makes an arc's claims that have keys. The array is for this method's use.
-   */
-  boolean areKeysFree(int i, int left, int slot, int via, long[] keys) {
-    if (!hasKeys) {
-      return true;
-    }
-    int count = allClaims(i, left, slot, via, keys);
-    for (int k = 0; k < count; k++) {
-      if (holders.isHeld(keys[k])) {
-        return false;
-      }
-    }
-    return count != NONE;
-  }
-
-  /** Returns the one node that taking an arc would evict, 0 if there is none, or else NONE. */
-  int victim(int i, int left, int slot, int via, long[] keys) {
-    int victim = (vacantSlots(i, left) & 1 << slot) == 0 ? slotHolder(left, slot) : 0;
-    int count = hasKeys ? allClaims(i, left, slot, via, keys) : 0;
-    for (int k = 0; k < count; k++) {
-      int holder = holders.get(keys[k]);
-      if (holder != 0 && victim != 0 && holder != victim) {
-        return NONE;
-      }
-      victim = holder == 0 ? victim : holder;
-    }
-    return count == NONE ? NONE : victim;
-  }
-
-  /** Lists the keys of an arc and of the ends that it makes; NONE if those ends may not be. */
-  private int allClaims(int i, int left, int slot, int via, long[] keys) {
-    return layer.claims(i, left, slot, otherEnd(i, left, slot, via), keys);
-  }
-
-  private int slotHolder(int left, int slot) {
-    for (int member = 0; member < slotAt.length; member++) {
-      if (slotAt[member][left] == slot) {
-        return node(member, left);
-      }
-    }
-    return 0;
+  /** Returns for each member and left node the slot that it has taken. */
+  byte[][] slots() {
+    return Arrays.stream(members).map(matching -> matching.slotAt).toArray(byte[][]::new);
   }
 
   void listen(Listener newListener) {
     listener = newListener;
   }
 
-  /** Takes a left node's arc away. */
-  void release(int i, int left) {
-    int slot = slotAt[i][left];
-    if (hasKeys) {
-      for (int k = allClaims(i, left, slot, NONE, releasing) - 1; k >= 0; k--) {
-        holders.remove(releasing[k]);
-      }
-    }
-    if (plain) {
-      vacant[left] |= 1 << slot;
-    }
-    slotAt[i][left] = NONE;
-    int right = layer.graph(i).head(left, slot);
-    leftAt[i][right] = NONE;
-    unmatched[i]++;
-    listener.released(i, left, slot, right);
+  /**
+   * Lists the keys that an arc would claim, with those of the ends that it would give its chain.
+   * Returns how many there are, or {@link Claims#FORBIDDEN} if no chain may have those ends.
+   *
+   * @param pending see {@link Matching#mate}
+   */
+  int keys(Matching matching, int arc, int pending, long[] out) {
+    int count = ownKeys(matching, arc, out);
+    int mate = hasEnds ? matching.mate(arc, pending) : NONE;
+    // New lower sets come before tops, so the down arc is the smaller number.
+    return mate == NONE
+        ? count
+        : claims.addEnds(matching.member, Math.min(arc, mate), Math.max(arc, mate), out, count);
   }
 
-  /** Matches two unmatched nodes along an arc. */
-  void take(int i, int left, int slot, int right) {
-    if (plain) {
-      if ((vacant[left] & 1 << slot) == 0) {
-        evict(slotHolder(left, slot), slotKey(left, slot));
-      }
-      vacant[left] &= ~(layer.exclusiveSlots(left) & 1 << slot);
-    }
-    if (hasKeys) {
-      takeKeys(i, left, slot);
-    }
-    slotAt[i][left] = (byte) slot;
-    leftAt[i][right] = left;
-    unmatched[i]--;
+  /** Lists only the keys that an arc claims by itself, and returns how many there are. */
+  int ownKeys(Matching matching, int arc, long[] out) {
+    return claims.list(matching.member, Arc.node(arc), Arc.slot(arc), out);
   }
 
-  /** Of a chain's two arcs, the later one answers for the ends, and goes if another takes them. */
-  private void takeKeys(int i, int left, int slot) {
-    int other = otherEnd(i, left, slot, NONE);
-    int count = layer.claims(i, left, slot, other, taking);
-    if (count == NONE) {
-      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
-      int partner =
-          left < graph.newSets()
-              ? graph.top(graph.head(left, slot))
-              : leftAt[i][graph.bottom(left)];
-      evict(node(i, partner), slotKey(left, slot));
-      takeKeys(i, left, slot);
-      return;
-    }
-    boolean evicted = false;
+  boolean isHeld(long key) {
+    return holders.isHeld(key);
+  }
+
+  /** Says whether nobody has a key that an arc would claim. The array is for this method's use. */
+  boolean areKeysFree(Matching matching, int arc, int pending, long[] scratch) {
+    int count = keys(matching, arc, pending, scratch);
+    boolean held = false;
     for (int k = 0; k < count; k++) {
-      int holder = holders.get(taking[k]);
-      if (holder != 0) {
-        evict(holder, taking[k]);
-        evicted = true;
-      }
+      held |= holders.isHeld(scratch[k]);
     }
-    if (evicted && otherEnd(i, left, slot, NONE) != other) {
-      count =
-          layer.claims(
-              i, left, slot, NONE, taking); // An image of the chain's other arc was in the way.
-    }
-    for (int k = 0; k < count; k++) {
-      holders.put(taking[k], node(i, left));
-    }
-  }
-
-  private void evict(int node, long claim) {
-    release(member(node), left(node));
-    listener.evicted(node, claim);
+    return !held && count != Claims.FORBIDDEN;
   }
 
   /**
-   * Moves each left node of a path to its new arc. The last one is unmatched, as is the first's
-   * head.
+   * Returns the id of the one left node that taking an arc would evict; {@link #NOBODY} if there is
+   * none, and {@code NONE} if there are several.
    */
-  void augment(int i, int[] arcs, int from, int to) {
-    for (int k = from; k < to - 1; k++) {
-      release(i, Arc.left(arcs[k]));
+  int victim(Matching matching, int arc, int pending, long[] scratch) {
+    int victim = isVacant(matching, arc) ? NOBODY : slotHolder(arc);
+    int count = hasKeys ? keys(matching, arc, pending, scratch) : 0;
+    for (int k = 0; k < count; k++) {
+      int holder = holders.get(scratch[k]);
+      if (holder != NOBODY && victim != NOBODY && holder != victim) {
+        return NONE;
+      }
+      victim = holder == NOBODY ? victim : holder;
     }
-    Graph graph = layer.graph(i);
-    for (int k = from; k < to; k++) {
-      int left = Arc.left(arcs[k]);
-      take(i, left, Arc.slot(arcs[k]), graph.head(left, Arc.slot(arcs[k])));
+    return count == Claims.FORBIDDEN ? NONE : victim;
+  }
+
+  static boolean isVacant(Matching matching, int arc) {
+    return (matching.vacant[Arc.node(arc)] & 1 << Arc.slot(arc)) != 0;
+  }
+
+  private int slotHolder(int arc) {
+    for (Matching matching : members) {
+      if (matching.slotAt[Arc.node(arc)] == Arc.slot(arc)) {
+        return id(matching, Arc.node(arc));
+      }
     }
+    return NOBODY;
+  }
+
+  /** Takes a left node's arc away. */
+  void release(Matching matching, int left) {
+    int arc = matching.arcAt(left);
+    int right = matching.graph.head(left, Arc.slot(arc));
+    detach(matching, left, right);
+    matching.left.list(left);
+    matching.right.list(right);
+    listener.released(matching, arc, right);
+  }
+
+  private void detach(Matching matching, int left, int right) {
+    assert matching.leftAt[right] == left : "the two nodes are not matched";
+    if (hasKeys) {
+      for (int k = keys(matching, matching.arcAt(left), NONE, releasing) - 1; k >= 0; k--) {
+        holders.remove(releasing[k]);
+      }
+    }
+    matching.vacant[left] |= 1 << matching.slotAt[left];
+    matching.slotAt[left] = NONE;
+    matching.leftAt[right] = NONE;
+    matching.unmatched++;
+  }
+
+  /** Matches two unmatched nodes along an arc, and evicts whatever is in its way. */
+  void take(Matching matching, int arc, int right) {
+    int left = Arc.node(arc);
+    assert matching.slotAt[left] == NONE && matching.leftAt[right] == NONE : "a node is matched";
+    if (!isVacant(matching, arc)) {
+      evict(slotHolder(arc), slotKey(arc));
+    }
+    matching.vacant[left] &= ~(claims.exclusiveSlots(left) & 1 << Arc.slot(arc));
+    if (hasKeys) {
+      takeKeys(matching, arc);
+    }
+    matching.slotAt[left] = (byte) Arc.slot(arc);
+    matching.leftAt[right] = left;
+    matching.unmatched--;
+  }
+
+  /**
+   * Of a chain's two arcs, the one that was taken later is entered as the holder of its ends, and
+   * is evicted if another chain takes those. Releasing either arc frees them.
+   */
+  private void takeKeys(Matching matching, int arc) {
+    int count = keys(matching, arc, NONE, taking);
+    if (count == Claims.FORBIDDEN) {
+      evict(id(matching, Arc.node(matching.mate(arc, NONE))), slotKey(arc));
+      count = keys(matching, arc, NONE, taking);
+    }
+    boolean evicted = false;
+    for (int k = 0; k < count; k++) {
+      if (holders.isHeld(taking[k])) {
+        evict(holders.get(taking[k]), taking[k]);
+        evicted = true;
+      }
+    }
+    if (evicted) {
+      // Under a symmetry, the chain's own other arc may have been in the way. Then it has no ends.
+      count = keys(matching, arc, NONE, taking);
+    }
+    for (int k = 0; k < count; k++) {
+      holders.put(taking[k], id(matching, Arc.node(arc)));
+    }
+  }
+
+  private void evict(int id, long claim) {
+    release(owner(id), node(id));
+    listener.evicted(id, claim);
+  }
+
+  /**
+   * Follows an alternating path from a left hole. That takes the first arc, whose right node's old
+   * partner takes the second, and so on. If the path is out of date, this stops where it no longer
+   * fits, and has then only moved the hole.
+   *
+   * @param evicting whether it may take slots that another member has
+   * @return the left node that is unmatched in the end, or {@code NONE} if a right hole was reached
+   */
+  int follow(Matching matching, int[] arcs, int from, int to, boolean evicting) {
+    int hole = Arc.node(arcs[from]);
+    if (matching.slotAt[hole] != NONE) {
+      return NONE;
+    }
+    for (int k = from;
+        k < to && Arc.node(arcs[k]) == hole && (evicting || isVacant(matching, arcs[k]));
+        k++) {
+      int right = matching.graph.head(hole, Arc.slot(arcs[k]));
+      hole = matching.leftAt[right];
+      if (hole != NONE) {
+        detach(matching, hole, right);
+      }
+      take(matching, arcs[k], right);
+    }
+    if (hole != NONE) {
+      matching.left.list(hole);
+    }
+    return hole;
   }
 }

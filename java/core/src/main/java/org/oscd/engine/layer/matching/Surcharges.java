@@ -3,12 +3,15 @@ package org.oscd.engine.layer.matching;
 import com.carrotsearch.hppc.IntArrayList;
 
 /**
- * What claims cost for having been fought over. Keys are hashed with no check, as a claim that is
- * dear for another's quarrel does no harm.
+ * What a claim costs in {@link Negotiation} for having been fought over. Keys are hashed, and
+ * collisions are ignored: a claim that is a little dearer than it should be does no harm.
  */
 final class Surcharges {
-  /** What each eviction adds to the price of its claim, where a held claim costs 100. */
-  private static final int STEP = 25;
+  /**
+   * What each eviction adds to the price of its claim. A larger step ends a quarrel sooner, but
+   * drives searches off arcs that are needed. It was found by trial.
+   */
+  private static final int STEP = CheapestPath.EVICTION / 4;
 
   /**
    * All surcharges fall by a quarter after this many searches for each unmatched node. Any sooner,
@@ -16,7 +19,10 @@ final class Surcharges {
    */
   private static final int DECAY = 10;
 
+  /** With very few holes, a quarrel still needs so many searches to move on. */
   private static final int LEAST_DECAY_INTERVAL = 60;
+
+  /** The table has 8 to 16 cells for each node, but no more than a cache can hold. */
   private static final int MOST_BITS = 20;
 
   private final int[] charges;
@@ -42,7 +48,7 @@ final class Surcharges {
     charges[index] += STEP;
   }
 
-  /** Counts a search. */
+  /** Counts a search, and lowers all surcharges if that is due. */
   void age(int unmatched) {
     if (++sinceDecay >= Math.max(LEAST_DECAY_INTERVAL, (long) DECAY * unmatched)) {
       sinceDecay = 0;

@@ -1,101 +1,85 @@
 package org.oscd.engine.layer.matching;
 
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.oscd.engine.Event.State;
-import org.oscd.engine.Run;
 import org.oscd.engine.layer.Layer;
-import org.oscd.engine.layer.Pace;
-import org.oscd.machine.Workers;
+import org.oscd.machine.Context;
 
 /**
- * Solves a layer greedily as far as that goes, then by sweeps, and leaves the rest to the endgame.
+ * Starts each member's matching greedily, and then sweeps the members for as long as that gains.
  */
 final class Sweeping {
-  /** So many rounds of sweeps evict nobody, as most nodes then need no more than another try. */
-  private static final int FREE_SWEEPS = 2;
+  /** So many rounds of sweeps evict nobody, as most holes then need no more than another try. */
+  private static final int FREE_ROUNDS = 3;
 
-  /** Sweeps end after so many rounds that match less than one in 32 of the nodes that are left. */
-  private static final int PATIENT_SWEEPS = 10;
+  /** Sweeping ends after so many rounds that fill less than one in 32 of the holes. */
+  private static final int PATIENT_ROUNDS = 10;
 
-  private final Layer layer;
   private final Matchings matchings;
+  private final Layer layer;
+  private final Context context;
+  private final LayerProgress progress;
 
+  /** Each member has randomness of its own, so that threads need not share any. */
   private final SplittableRandom[] randoms;
-  private final long[][] reached;
-  private final Run run;
-  private final Pace pace;
-  private final Deque<Sweep> idle = new ArrayDeque<>();
-  private final LayerReports reports;
 
-  private Sweeping(Layer layer, SplittableRandom random, Run run, Pace pace) {
-    this.layer = layer;
-    reports = new LayerReports(layer, run);
-    this.run = run;
-    this.pace = pace;
-    matchings = new Matchings(layer);
-    reached = new long[layer.members()][];
+  /** The sweeps that no thread is using. Each holds some large arrays. */
+  private final Deque<Sweep> idle = new ConcurrentLinkedDeque<>();
+
+  Sweeping(Matchings matchings, SplittableRandom random, Context context, LayerProgress progress) {
+    this.matchings = matchings;
+    this.context = context;
+    this.progress = progress;
+    layer = matchings.layer;
     randoms = new SplittableRandom[layer.members()];
-    for (int i = 0; i < randoms.length; i++) {
-      randoms[i] = random.split();
-      reached[i] = new long[(layer.graph(i).rights() >>> 6) + 1];
-    }
+    Arrays.setAll(randoms, i -> random.split());
   }
 
-  /** See {@link LayerSolver#solve}. */
-  static Optional<byte[][]> solve(
-      Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
-    Sweeping solver = new Sweeping(layer, random, run, pace);
+  void run() {
     if (layer.isRegular()) {
-      solver.completeInTurn();
+      completeInTurn();
     } else {
-      solver.sweepTogether();
+      sweepInRounds();
     }
-    int fewest = new Endgame(solver.matchings, random, solver.reports).play(effort);
-    solver.reports.report(
-        fewest,
-        fewest == 0 ? State.SOLVED : State.STALLED,
-        fewest == 0 ? pace.outlook(1) : Pace.UNKNOWN);
-    return fewest == 0 ? Optional.of(solver.matchings.slotAt) : Optional.empty();
   }
 
-  /** Members that are completed side by side need edges to spare, which the last two lack. */
+  /**
+   * In a regular layer each member can be completed after the other, with no eviction. Members that
+   * are completed side by side need edges to spare, which the last two lack.
+   */
   private void completeInTurn() {
-    int early = Math.max(0, layer.members() - 2);
-    Workers.with(
-        Math.min(Workers.count(), Math.max(1, layer.members() / 4)),
-        () -> Workers.map(early, this::complete));
+    int side = Math.min(context.threads(), Math.max(1, layer.members() / 4));
+    context.withThreads(side).each(Math.max(0, layer.members() - 2), this::complete);
     for (int i = 0; i < layer.members(); i++) {
       complete(i);
     }
   }
 
-  private int complete(int i) {
-    if (matchings.unmatched(i) == layer.graph(i).lefts()) {
+  private void complete(int i) {
+    Matching matching = matchings.member(i);
+    if (matching.unmatched == matching.graph.lefts()) {
       start(i);
     }
-    for (int before = Integer.MAX_VALUE;
-        matchings.unmatched(i) > 0 && matchings.unmatched(i) < before; ) {
-      before = matchings.unmatched(i);
-      sweep(i, false);
-      reportNowAndThen(1 - (double) matchings.unmatched() / layer.nodes());
+    for (boolean gaining = true; gaining && matching.unmatched > 0; ) {
+      gaining = sweep(i, false) > 0;
     }
-    return matchings.unmatched(i);
   }
 
-  private void sweepTogether() {
-    Workers.each(layer.members(), this::start);
+  private void sweepInRounds() {
+    context.each(layer.members(), this::start);
     int fewest = matchings.unmatched();
-    for (int round = 0, poor = 0; fewest > 0 && poor < PATIENT_SWEEPS; round++) {
-      boolean evicting = round >= FREE_SWEEPS;
-      Workers.each(
+    for (int round = 0, poor = 0; fewest > 0 && poor < PATIENT_ROUNDS; round++) {
+      // An escape adds a hole, so the last round has none.
+      boolean evicting = round >= FREE_ROUNDS && poor + 1 < PATIENT_ROUNDS;
+      context.each(
           layer.members(),
           i -> {
-            sweep(i, evicting);
-            reportNowAndThen(
-                1 - Math.log1p(matchings.unmatched()) / Math.log1p((double) layer.nodes()));
+            if (matchings.member(i).unmatched > 0) {
+              sweep(i, evicting);
+            }
           });
       int now = matchings.unmatched();
       poor = now < fewest - fewest / 32 ? 0 : poor + 1;
@@ -104,27 +88,17 @@ final class Sweeping {
   }
 
   private void start(int i) {
-    run.context().check();
-    new Greedy(matchings, i, randoms[i]).run();
+    new Greedy(matchings, matchings.member(i), randoms[i]).run(context);
+    progress.reportIfDue(matchings.unmatched(), State.SWEEPING);
   }
 
-  private void sweep(int i, boolean evicting) {
-    run.context().check();
-    if (matchings.unmatched(i) > 0) {
-      Sweep sweep;
-      synchronized (idle) {
-        sweep = idle.isEmpty() ? new Sweep(matchings, reached) : idle.pop();
-      }
-      sweep.run(i, evicting, randoms[i]);
-      synchronized (idle) {
-        idle.push(sweep);
-      }
-    }
-  }
-
-  private void reportNowAndThen(double part) {
-    if (reports.isDue()) {
-      reports.report(matchings.unmatched(), State.SWEEPING, pace.outlook(part));
-    }
+  /** Returns the number of paths found. */
+  private int sweep(int i, boolean evicting) {
+    Sweep sweep = idle.poll();
+    sweep = sweep != null ? sweep : new Sweep(matchings, context);
+    int paths = sweep.run(matchings.member(i), evicting, randoms[i]);
+    idle.push(sweep);
+    progress.reportIfDue(matchings.unmatched(), State.SWEEPING);
+    return paths;
   }
 }

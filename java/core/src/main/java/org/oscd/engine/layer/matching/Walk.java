@@ -1,87 +1,93 @@
 package org.oscd.engine.layer.matching;
 
+import static org.oscd.engine.layer.graph.Graph.NONE;
+
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import java.util.SplittableRandom;
-import org.oscd.cube.Cube;
-import org.oscd.engine.layer.Arc;
-import org.oscd.engine.layer.Graph;
-import org.oscd.engine.layer.Layer;
+import org.oscd.engine.layer.claim.Claims;
+import org.oscd.engine.layer.graph.Arc;
+import org.oscd.engine.layer.graph.Bits;
 
 /**
- * Lets the unmatched nodes of both sides, the <em>holes</em>, wander until they meet. A hole moves
- * by taking an arc whose far end is matched, and so reaches what no augmenting path does where a
- * layer has no edge to spare. Claims that are held soon shut it in, so it also makes <em>detours
- * </em>: it evicts one holder, whose holes wander too. A detour that does not get back to the old
- * number of holes is undone.
+ * Lets the holes of both sides wander until they meet. A hole moves by taking an arc to a matched
+ * node, whose old partner is then the hole. That reaches what no augmenting path does in a layer
+ * with hardly an edge to spare.
  *
- * <p>This is Seitz, Alava and Orponen's focused Metropolis search, but for the undoing. Without
- * that, evictions must be the rarer the larger the layer is, and the time is quadratic.
+ * <p>Held claims soon shut a hole in, so it also makes <em>detours</em>: it evicts one arc, whose
+ * two nodes then wander too. A detour that does not soon get back to the old number of holes is
+ * undone. This is Seitz, Alava and Orponen's focused Metropolis search, but for the undoing.
+ * Without that, a larger layer would need rarer evictions, and the time would grow with its square.
+ *
+ * <p>A hole is named by the {@linkplain Matchings#id id} of a left node, or by the complement of
+ * that of a right one. The constants were found by trial on almost-orthogonal (10,6) to (18,10).
  */
 final class Walk implements Matchings.Listener {
+  /** A hole that has not been filled after so many moves lets the next one have a turn. */
   private static final int MOVES_PER_TURN = 1000;
 
-  /** Short detours move most holes best, but the last ones are those that need long ones. */
+  /** A detour may take so many moves. Short ones fail sooner, and so move most holes best. */
   private static final int MOVES_PER_DETOUR = 25;
 
-  private static final int MOVES_MORE_FOR_LAST_HOLE = 200;
+  /** The last holes are those that need long detours. They share so many moves more. */
+  private static final int MOVES_MORE_FOR_LAST_HOLES = 200;
 
-  /** One move in so many may start a detour. */
+  /** One move in so many may start a detour. The others only use free arcs, which is cheaper. */
   private static final int DETOUR_ODDS = 5;
 
   /**
-   * If so many turns for each unmatched node start at no new place, all holes are shut in. Turns
-   * are then <em>bold</em>: a detour may evict any number, and is kept if it does not get back.
+   * If so many turns for each hole start at no new node, all holes are shut in. Turns are then
+   * <em>bold</em>: a detour may evict any number of arcs, and is kept even if it does not get back.
    */
   private static final long STALE_TURNS_PER_HOLE = 20;
 
-  private static final int NONE = Graph.NONE;
-
   private final Matchings matchings;
-  private final Layer layer;
   private final SplittableRandom random;
-  private final long[] keys = new long[Layer.MOST_CLAIMS];
-  private final int[] tails = new int[Cube.MAX_ROLLED_UP_DIMENSION];
+  private final long[] keys = new long[Claims.MOST_KEYS];
 
-  // A hole is a left node or the complement of a right one. Some may have been filled since.
+  // The holes that wait for a turn, and those that move in this one. Some may be filled by now.
   private final IntArrayDeque waiting = new IntArrayDeque();
   private final IntHashSet queued = new IntHashSet();
   private final IntArrayList wandering = new IntArrayList();
 
-  /** For each change on this detour, a left node and the slot that it had before. */
+  /** For each change on this detour, the id of a left node and the arc that it had before. */
   private final IntArrayList journal = new IntArrayList();
 
   /** The holes at which turns have started since a detour was last kept. */
   private final IntHashSet visited = new IntHashSet();
 
   private long staleTurns;
+
+  /** The number of left holes, kept here to spare each move a sum over the members. */
   private int unmatched;
 
   Walk(Matchings matchings, SplittableRandom random) {
     this.matchings = matchings;
     this.random = random;
-    layer = matchings.layer;
     unmatched = matchings.unmatched();
-    for (int i = 0; i < layer.members(); i++) {
-      for (int left = 0; left < layer.graph(i).lefts(); left++) {
-        enqueue(Matchings.node(i, left));
+    for (int i = 0; i < matchings.layer.members(); i++) {
+      Matching matching = matchings.member(i);
+      for (int left : matching.left.holes()) {
+        enqueue(Matchings.id(matching, left));
       }
-      for (int right = 0; right < layer.graph(i).rights(); right++) {
-        enqueue(~Matchings.node(i, right));
+      for (int right : matching.right.holes()) {
+        enqueue(~Matchings.id(matching, right));
       }
     }
   }
 
   @Override
-  public void released(int member, int left, int slot, int right) {
-    journal.add(Matchings.node(member, left), slot);
-    wandering.add(Matchings.node(member, left), ~Matchings.node(member, right));
+  public void released(Matching matching, int arc, int right) {
+    int id = Matchings.id(matching, Arc.node(arc));
+    journal.add(id, arc);
+    wandering.add(id, ~Matchings.id(matching, right));
     unmatched++;
   }
 
   /** Gives the hole that has waited longest a turn, and returns the number of moves tried. */
   int turn() {
+    assert unmatched == matchings.unmatched();
     wandering.elementsCount = 0;
     while (wandering.isEmpty()) {
       queued.remove(waiting.getFirst());
@@ -91,7 +97,7 @@ final class Walk implements Matchings.Listener {
     int before = unmatched;
     staleTurns = visited.add(wandering.get(0)) ? 0 : staleTurns + 1;
     boolean bold = staleTurns > STALE_TURNS_PER_HOLE * before;
-    int length = MOVES_PER_DETOUR + MOVES_MORE_FOR_LAST_HOLE / before;
+    int length = MOVES_PER_DETOUR + MOVES_MORE_FOR_LAST_HOLES / before;
     int moves = 0;
     while (moves++ < MOVES_PER_TURN && unmatched == before && !wandering.isEmpty()) {
       journal.elementsCount = 0;
@@ -113,7 +119,7 @@ final class Walk implements Matchings.Listener {
     return moves;
   }
 
-  /** Tries a random arc at a random hole, unless more than so many nodes are then unmatched. */
+  /** Tries a random arc at a random hole, and undoes that if it leaves more than so many holes. */
   private void move(int most) {
     int hole = pickHole();
     int kept = wandering.size();
@@ -139,82 +145,53 @@ final class Walk implements Matchings.Listener {
 
   /** Returns false if it has changed nothing, as the arc that it drew would cost an eviction. */
   private boolean fill(int hole, boolean evicting) {
-    int i = Matchings.member(hole < 0 ? ~hole : hole);
-    int arc =
-        hole < 0
-            ? arcInto(i, Matchings.left(~hole), evicting)
-            : arcFrom(i, Matchings.left(hole), evicting);
-    if (arc == NONE) {
+    Side side = side(hole);
+    int node = node(hole);
+    int slots = evicting ? side.slots(node) : side.vacantSlots(node);
+    if (slots == 0) {
       return false;
     }
-    int left = Arc.left(arc);
-    int slot = Arc.slot(arc);
-    int displaced = hole < 0 ? left : matchings.leftAt[i][layer.graph(i).head(left, slot)];
-    if (displaced != NONE && matchings.slotAt[i][displaced] != NONE) {
-      if (!evicting && !matchings.areKeysFree(i, left, slot, NONE, keys)) {
+    int slot = Bits.nth(slots, random.nextInt(Integer.bitCount(slots)));
+    int arc = side.arc(node, slot);
+    Matching matching = side.matching;
+    int right = hole < 0 ? node : side.neighbour(node, slot);
+    int displaced = hole < 0 ? Arc.node(arc) : matching.leftAt[right];
+    if (displaced != NONE && !matching.left.isHole(displaced)) {
+      if (!evicting && matchings.hasKeys && !matchings.areKeysFree(matching, arc, NONE, keys)) {
         return false;
       }
-      matchings.release(i, displaced);
+      matchings.release(matching, displaced);
     }
-    take(i, left, slot);
-    journal.add(Matchings.node(i, left), NONE);
+    take(matching, arc, right);
+    journal.add(Matchings.id(matching, Arc.node(arc)), NONE);
     return true;
   }
 
-  private int arcFrom(int i, int left, boolean evicting) {
-    int slots = slots(i, left, evicting);
-    if (slots == 0) {
-      return NONE;
-    }
-    for (int skipped = random.nextInt(Integer.bitCount(slots)); skipped > 0; skipped--) {
-      slots &= slots - 1;
-    }
-    return Arc.of(left, Integer.numberOfTrailingZeros(slots));
-  }
-
-  private int arcInto(int i, int right, boolean evicting) {
-    Graph graph = layer.graph(i);
-    int count = graph.tails(right, tails);
-    int first = random.nextInt(count);
-    int turn = random.nextInt(Integer.SIZE); // Several arcs may join the same two nodes.
-    for (int k = first; k < first + count; k++) {
-      int left = tails[k < count ? k : k - count];
-      for (int rest = Integer.rotateRight(slots(i, left, evicting), turn);
-          rest != 0;
-          rest &= rest - 1) {
-        int slot = (Integer.numberOfTrailingZeros(rest) + turn) & 31;
-        if (graph.head(left, slot) == right) {
-          return Arc.of(left, slot);
-        }
-      }
-    }
-    return NONE;
-  }
-
-  private int slots(int i, int left, boolean evicting) {
-    return evicting ? layer.slots(i, left) : matchings.vacantSlots(i, left);
-  }
-
-  private void take(int i, int left, int slot) {
-    matchings.take(i, left, slot, layer.graph(i).head(left, slot));
+  private void take(Matching matching, int arc, int right) {
+    matchings.take(matching, arc, right);
     unmatched--;
   }
 
-  /** Goes back to where the journal had a size. The holes that this opens again wander on. */
+  /**
+   * Goes back to where the journal had a size. Say hole u took its arc to r from v, and thereby
+   * evicted w. The journal then has (v, its arc), (w, its arc) and (u, none). Read backwards, that
+   * releases u, and gives w and v their arcs again. Each step restores a state that had no claim
+   * twice, so none evicts. The releases add to the journal as all do, which is cut off in the end.
+   */
   private void undo(int size) {
     for (int k = journal.size() - 2; k >= size; k -= 2) {
-      int node = journal.get(k);
-      int slot = journal.get(k + 1);
-      if (slot == NONE) {
-        matchings.release(Matchings.member(node), Matchings.left(node));
+      Matching matching = matchings.owner(journal.get(k));
+      int arc = journal.get(k + 1);
+      if (arc == NONE) {
+        matchings.release(matching, Matchings.node(journal.get(k)));
       } else {
-        take(Matchings.member(node), Matchings.left(node), slot);
+        take(matching, arc, matching.graph.head(Arc.node(arc), Arc.slot(arc)));
       }
     }
     journal.elementsCount = size;
   }
 
-  /** Also drops repeats. */
+  /** Drops the wandering holes that have been filled, or that are listed twice. */
   private void dropFilled() {
     int count = wandering.size();
     wandering.elementsCount = 0;
@@ -231,15 +208,20 @@ final class Walk implements Matchings.Listener {
    * twice, or those that are shut in together would soon fill the queue.
    */
   private void enqueue(int hole) {
-    Graph graph = layer.graph(0);
-    if (isOpen(hole) && (hole > 0 || graph.lefts() == graph.rights()) && queued.add(hole)) {
+    if (isOpen(hole) && (hole > 0 || matchings.layer.graph(0).isSquare()) && queued.add(hole)) {
       waiting.addLast(hole);
     }
   }
 
   private boolean isOpen(int hole) {
-    return hole < 0
-        ? matchings.leftAt[Matchings.member(~hole)][Matchings.left(~hole)] == NONE
-        : matchings.slotAt[Matchings.member(hole)][Matchings.left(hole)] == NONE;
+    return side(hole).isHole(node(hole));
+  }
+
+  private Side side(int hole) {
+    return hole < 0 ? matchings.owner(~hole).right : matchings.owner(hole).left;
+  }
+
+  private static int node(int hole) {
+    return Matchings.node(hole < 0 ? ~hole : hole);
   }
 }

@@ -1,4 +1,7 @@
-/** The matching engine: members complete their matchings in turn, and negotiate over claims. */
+/**
+ * Solves a layer by matching algorithms and local search, with no SAT solver. Start at {@link
+ * org.oscd.engine.layer.matching.MatchingLayerSolver}.
+ */
 @Internal
 @NullMarked
 package org.oscd.engine.layer.matching;

@@ -9,30 +9,35 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.oscd.cnf.Cnf;
 import org.oscd.cube.Cube;
-import org.oscd.engine.layer.Graph;
 import org.oscd.engine.layer.Layer;
-import org.oscd.engine.layer.TwoSidedGraph;
+import org.oscd.engine.layer.claim.Claims;
+import org.oscd.engine.layer.graph.Arc;
+import org.oscd.engine.layer.graph.Graph;
 import org.oscd.machine.Context;
 
 /**
- * A layer as a formula: a variable for each arc, one arc at each node, at most one for each claim.
+ * A layer as a formula. It has a variable for each arc, and says that each node has one arc and
+ * each claim at most one. The claims on the new ends of chains involve two arcs each, and would
+ * make it much larger. Outside the first layer they are added only when a model breaks them.
  */
 final class LayerFormula {
   final Cnf cnf = new Cnf();
 
   private final Layer layer;
-  private final long[] keys = new long[Layer.MOST_CLAIMS];
+  private final Claims claims;
+  private final long[] keys = new long[Claims.MOST_KEYS];
 
   /** For each member and left node, the variable of its first arc. */
   private final int[][] firstVariables;
 
   LayerFormula(Layer layer, Context context) {
     this.layer = layer;
+    claims = layer.claims();
     firstVariables = new int[layer.members()][];
     for (int i = 0; i < layer.members(); i++) {
       firstVariables[i] = new int[layer.graph(i).lefts()];
       for (int left = 0; left < firstVariables[i].length; left++) {
-        firstVariables[i][left] = cnf.newVariables(Integer.bitCount(layer.slots(i, left)));
+        firstVariables[i][left] = cnf.newVariables(Integer.bitCount(layer.usable().get(i)[left]));
       }
     }
     for (int i = 0; i < layer.members(); i++) {
@@ -41,17 +46,18 @@ final class LayerFormula {
     }
     claimOnce();
     // New ends collide so often in the first layer that it pays to rule that out beforehand.
-    if (layer.claimsEnds() && layer.isFirst()) {
+    if (claims.hasEnds() && layer.levels().depth() == 0) {
       forbidDiamonds();
     }
   }
 
   private int variable(int i, int left, int slot) {
-    return firstVariables[i][left] + Integer.bitCount(layer.slots(i, left) & Cube.full(slot));
+    return firstVariables[i][left]
+        + Integer.bitCount(layer.usable().get(i)[left] & Cube.full(slot));
   }
 
   private int[] slots(int i, int left) {
-    int rest = layer.slots(i, left);
+    int rest = layer.usable().get(i)[left];
     int[] slots = new int[Integer.bitCount(rest)];
     for (int k = 0; rest != 0; rest &= rest - 1) {
       slots[k++] = Integer.numberOfTrailingZeros(rest);
@@ -73,7 +79,7 @@ final class LayerFormula {
     }
     for (int[] arcs : byHead.all()) {
       cnf.atMostOne(arcs);
-      if (graph.rights() == graph.lefts()) {
+      if (graph.isSquare()) {
         cnf.add(arcs);
       }
     }
@@ -84,11 +90,11 @@ final class LayerFormula {
     long demand = 0;
     for (int i = 0; i < layer.members(); i++) {
       for (int left = 0; left < layer.graph(i).lefts(); left++) {
-        int fewest = Layer.MOST_CLAIMS;
+        int fewest = Claims.MOST_KEYS;
         for (int slot : slots(i, left)) {
-          int count = layer.claims(i, left, slot, Graph.NONE, keys);
-          if ((layer.exclusiveSlots(left) & 1 << slot) != 0) {
-            keys[count++] = ~((long) left << Integer.SIZE | slot);
+          int count = claims.list(i, left, slot, keys);
+          if ((claims.exclusiveSlots(left) & 1 << slot) != 0) {
+            keys[count++] = ~(long) Arc.of(left, slot); // No other key is negative.
           }
           for (int k = 0; k < count; k++) {
             byClaim.add(keys[k], variable(i, left, slot));
@@ -102,7 +108,8 @@ final class LayerFormula {
     for (int[] group : groups) {
       cnf.atMostOne(group);
       if (demand >= groups.size()) {
-        cnf.add(group); // Nothing is to spare. That follows by counting, which solvers are bad at.
+        // Every claim is needed. That follows by counting, which solvers are bad at.
+        cnf.add(group);
       }
     }
   }
@@ -110,16 +117,16 @@ final class LayerFormula {
   private void forbidDiamonds() {
     Groups byEnds = new Groups();
     for (int i = 0; i < layer.members(); i++) {
-      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+      Graph graph = layer.graph(i);
       for (int left = 0; left < graph.newSets(); left++) {
         for (int down : slots(i, left)) {
           int top = graph.top(graph.head(left, down));
           for (int up : slots(i, top)) {
-            if (graph.set(top, up) != Graph.NONE) {
-              int count = layer.claims(i, left, down, graph.set(top, up), keys);
-              int both = count == Graph.NONE ? Cnf.FALSE : cnf.newVariable();
+            if (!graph.isStop(top, up)) {
+              int count = claims.addEnds(i, Arc.of(left, down), Arc.of(top, up), keys, 0);
+              int both = count == Claims.FORBIDDEN ? Cnf.FALSE : cnf.newVariable();
               cnf.add(-variable(i, left, down), -variable(i, top, up), both);
-              for (int k = Math.max(0, count - layer.images(i)); k < count; k++) {
+              for (int k = 0; k < count; k++) {
                 byEnds.add(keys[k], both);
               }
             }
@@ -130,6 +137,7 @@ final class LayerFormula {
     byEnds.all().forEach(cnf::atMostOne);
   }
 
+  /** Returns for each member and left node the slot that a model gives it. */
   byte[][] choice(IntPredicate model) {
     byte[][] choice = new byte[layer.members()][];
     for (int i = 0; i < choice.length; i++) {
@@ -149,17 +157,17 @@ final class LayerFormula {
   boolean forbidCollidingEnds(byte[][] choice) {
     int before = cnf.clauses();
     Map<Long, int[]> holders = new HashMap<>();
-    for (int i = 0; i < choice.length && layer.claimsEnds(); i++) {
-      TwoSidedGraph graph = (TwoSidedGraph) layer.graph(i);
+    for (int i = 0; i < choice.length && claims.hasEnds(); i++) {
+      Graph graph = layer.graph(i);
       for (int left = 0; left < graph.newSets(); left++) {
         int down = choice[i][left];
         int top = graph.top(graph.head(left, down));
         int[] mine = {variable(i, left, down), variable(i, top, choice[i][top])};
-        int count = layer.claims(i, left, down, graph.set(top, choice[i][top]), keys);
-        if (count == Graph.NONE) {
+        int count = claims.addEnds(i, Arc.of(left, down), Arc.of(top, choice[i][top]), keys, 0);
+        if (count == Claims.FORBIDDEN) {
           cnf.add(-mine[0], -mine[1]);
         }
-        for (int k = Math.max(0, count - layer.images(i)); k < count; k++) {
+        for (int k = 0; k < count; k++) {
           int[] theirs = holders.putIfAbsent(keys[k], mine);
           if (theirs != null) {
             cnf.add(-mine[0], -mine[1], -theirs[0], -theirs[1]);

@@ -10,7 +10,7 @@ import org.oscd.engine.SatSession;
 import org.oscd.engine.Searcher.Threading;
 import org.oscd.engine.layer.Layer;
 import org.oscd.engine.layer.LayerSolver;
-import org.oscd.engine.layer.Pace;
+import org.oscd.engine.layer.TimeEstimate;
 import org.oscd.ipasir.Result;
 
 /** Solves a layer on a SAT solver, refining the formula until no new ends collide. */
@@ -40,8 +40,8 @@ public final class SatLayerSolver implements LayerSolver {
 
   @Override
   public Optional<byte[][]> solve(
-      Layer layer, int effort, SplittableRandom random, Run run, Pace pace) {
-    run.tally().begin(layer.name());
+      Layer layer, int effort, SplittableRandom random, Run run, TimeEstimate estimate) {
+    run.tally().begin(layer.levels().toString());
     LayerFormula formula = new LayerFormula(layer, run.context());
     Cnf cnf = formula.cnf;
     int budget =
@@ -57,7 +57,8 @@ public final class SatLayerSolver implements LayerSolver {
                   ? State.SOLVED
                   : result == Result.UNKNOWN ? State.OUT_OF_BUDGET : State.DEAD_END;
           run.report(
-              new Event.OfFormula(layer.name(), state, cnf.variables(), cnf.clauses(), round));
+              new Event.OfFormula(
+                  layer.levels().toString(), state, cnf.variables(), cnf.clauses(), round));
           return Optional.ofNullable(choice);
         }
         run.tally().countRounds(1);

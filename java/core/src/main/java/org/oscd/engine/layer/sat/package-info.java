@@ -1,4 +1,4 @@
-/** The layered engine: each layer is one small SAT formula. */
+/** Solves a layer as one small SAT formula. This is the engine that users know as "layered". */
 @Internal
 @NullMarked
 package org.oscd.engine.layer.sat;

@@ -1,0 +1,56 @@
+package org.oscd.engine.layer.matching;
+
+import java.time.Duration;
+import org.oscd.engine.Event;
+import org.oscd.engine.Event.State;
+import org.oscd.engine.Run;
+import org.oscd.engine.layer.Layer;
+import org.oscd.engine.layer.TimeEstimate;
+
+/** Counts the rounds of the local searches in one layer, and reports how far the layer is. */
+final class LayerProgress {
+  private static final long NANOS_PER_REPORT = Duration.ofSeconds(2).toNanos();
+
+  private final Layer layer;
+  private final Run run;
+  private final TimeEstimate estimate;
+  private long lastReport = System.nanoTime();
+  private long rounds;
+
+  LayerProgress(Layer layer, Run run, TimeEstimate estimate) {
+    this.layer = layer;
+    this.run = run;
+    this.estimate = estimate;
+  }
+
+  long rounds() {
+    return rounds;
+  }
+
+  /** Also ends a search that has been cancelled. Only one thread may call this. */
+  void countRounds(int more) {
+    run.context().check();
+    run.tally().countRounds(more);
+    rounds += more;
+  }
+
+  /** Reports, unless the last report was only just made. Any thread may call this. */
+  synchronized void reportIfDue(int unmatched, State state) {
+    long now = System.nanoTime();
+    if (now - lastReport >= NANOS_PER_REPORT) {
+      lastReport = now;
+      report(unmatched, state);
+    }
+  }
+
+  void report(int unmatched, State state) {
+    run.report(
+        new Event.OfLayer(
+            layer.levels().toString(),
+            state,
+            layer.nodes(),
+            unmatched,
+            rounds,
+            estimate.outlook(state, (double) unmatched / layer.nodes())));
+  }
+}
