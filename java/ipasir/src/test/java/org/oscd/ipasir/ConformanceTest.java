@@ -361,7 +361,9 @@ final class ConformanceTest {
   void unknownOptionsAreRefused() {
     needs(Feature.OPTIONS);
     assertThatThrownBy(() -> solver.setOption("nonsense", 1)).hasMessageContaining("nonsense");
-    assertThatThrownBy(() -> solver.setOption("factor", 1)).hasMessageContaining("factor");
+    if (library.isIncremental()) { // CaDiCaL 3 may invent variables if no clause comes later.
+      assertThatThrownBy(() -> solver.setOption("factor", 1)).hasMessageContaining("factor");
+    }
     assertThatThrownBy(() -> library.withOptions(List.of("nonsense=1")))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("no option nonsense");

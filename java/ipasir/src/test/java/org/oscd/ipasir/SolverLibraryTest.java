@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,15 @@ final class SolverLibraryTest {
       assertThat(plain.signature()).startsWith("cadical");
       assertThat(liar.signature()).startsWith("liar");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cadical", "minisat", "glucose", "plain"})
+  void aVersionNamesTheLinkedFile(String name) {
+    SolverLibrary library = Backends.load(name);
+    assertThat(library.version())
+        .startsWith(library.signature())
+        .containsPattern("lib" + name + "\\S* with SHA-256 \\p{XDigit}{12}\\)$");
   }
 
   @Test
@@ -105,6 +115,7 @@ final class SolverLibraryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cadical", "minisat", "glucose", "plain"})
+  @Tag("slow")
   void tenThousandLifetimesLeakNoNativeMemory(String name)
       throws IOException, InterruptedException {
     SolverLibrary library = Backends.load(name);
