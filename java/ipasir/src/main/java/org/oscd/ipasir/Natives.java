@@ -24,9 +24,9 @@ final class Natives {
 
   private Natives() {}
 
-  /** Says whether the jar holds this library for this platform. */
+  /** Says whether this build has this library for this platform. */
   static boolean isBundled(String name) {
-    return resource(name) != null;
+    return ready(name) != null || resource(name) != null;
   }
 
   static Pointer openBundled(String name) {
@@ -62,12 +62,6 @@ final class Natives {
     if (shimBound) {
       return;
     }
-    if (!isBundled("shim")) {
-      throw new SolverException(
-          "this build has no native code for "
-              + Platform.RESOURCE_PREFIX
-              + "; build it here with CMake and a C++ compiler");
-    }
     withUnpacked(
         "shim",
         file -> {
@@ -95,21 +89,25 @@ final class Natives {
   }
 
   /**
-   * Loads one of our libraries from the folder that the command's launcher names. Failing that, it
-   * is unpacked into the first folder from which it loads, as any may be mounted noexec.
+   * Loads one of our libraries from where it lies ready. Failing that, it is unpacked into the
+   * first folder from which it loads, as any may be mounted noexec.
    */
   private static <T> T withUnpacked(String name, Function<Path, T> load) {
-    String ready = System.getProperty("oscd.natives");
-    if (ready != null && Files.isExecutable(Path.of(ready, fileName(name)))) {
+    Path ready = ready(name);
+    if (ready != null) {
       try {
-        return load.apply(Path.of(ready, fileName(name)).toAbsolutePath());
+        return load.apply(ready);
       } catch (LinkageError | SolverException e) {
         // If the fault is the library's and not the folder's, it will come again below.
       }
     }
+    URL packed = resource(name);
+    if (packed == null) {
+      throw noNativeCode();
+    }
     List<String> failures = new ArrayList<>();
     for (Path folder : folders()) {
-      try (InputStream in = requireNonNull(resource(name)).openStream()) {
+      try (InputStream in = packed.openStream()) {
         Files.createDirectories(folder);
         Path file = Files.createTempFile(folder, "oscd", fileName(name));
         try {
@@ -131,6 +129,20 @@ final class Natives {
         String.join("; ", failures)
             + ". If these folders are full or mounted noexec, name another with"
             + " -Djna.tmpdir=FOLDER");
+  }
+
+  /** Returns the library's file in the folder that the command's launcher names, if it is there. */
+  private static @Nullable Path ready(String name) {
+    String folder = System.getProperty("oscd.natives");
+    Path file = folder == null ? null : Path.of(folder, fileName(name)).toAbsolutePath();
+    return file != null && Files.isExecutable(file) ? file : null;
+  }
+
+  private static SolverException noNativeCode() {
+    return new SolverException(
+        "this build has no native code for "
+            + Platform.RESOURCE_PREFIX
+            + "; build it here with CMake and a C++ compiler");
   }
 
   private static List<Path> folders() {

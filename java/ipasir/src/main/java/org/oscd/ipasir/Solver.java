@@ -47,7 +47,7 @@ public final class Solver implements AutoCloseable {
   private final SolverLibrary library;
   private final Driver driver;
   private final Object lock = new Object();
-  private final Set<Integer> assumptions = new LinkedHashSet<>();
+  private Set<Integer> assumptions = new LinkedHashSet<>();
   private Set<Integer> lastAssumptions = Set.of();
   private State state = State.FRESH;
   private int[] pending = new int[64];
@@ -151,8 +151,8 @@ public final class Solver implements AutoCloseable {
       requireNoOpenClause();
       assumed = assumptions.stream().mapToInt(Integer::intValue).toArray();
       declare(assumed);
-      lastAssumptions = Set.copyOf(assumptions);
-      assumptions.clear();
+      lastAssumptions = assumptions;
+      assumptions = new LinkedHashSet<>();
       budget = conflictBudget;
       conflictBudget = -1;
       model = null;
