@@ -54,6 +54,7 @@ public final class TraceReader {
     void solve(int[] assumptions, int budget, Optional<Status> answer);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody else has the array.
   private record Solve(int[] assumptions, int budget) {}
 
   private final Cursor in;
