@@ -1,5 +1,6 @@
 package org.oscd.necklace;
 
+import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ import org.oscd.verify.Witness.Place;
  * its ends are deficient: rotating the whole chain changes which of its rotations keep the ends.
  *
  * <p>Two chains can get in each other's way only at a pair of necklaces that both hold. This class
- * finds those pairs, and {@link Representatives} makes the choices for the chains that have one.
+ * finds those pairs. Unless the choices for the chains that have one are easy, it leaves them to
+ * {@link Representatives}.
  */
 public final class Unrolling {
   /**
@@ -76,7 +78,14 @@ public final class Unrolling {
     n = necklaces.n();
     rotation = new Rotation(n);
     List<Contested> contested = findContested();
-    if (clashes.isEmpty() && !(edgesAreFixed && fitAsGiven(contested))) {
+    // A search asks this often. Two quick tests settle most of its cases without a solver.
+    if (edgesAreFixed) {
+      if (rotateGreedily(contested)) {
+        return;
+      }
+      findClashingPairs(contested);
+    }
+    if (clashes.isEmpty()) {
       try (Representatives representatives = new Representatives(n, edgesAreFixed, context)) {
         contested.forEach(representatives::add);
         if (representatives.choose()) {
@@ -186,19 +195,49 @@ public final class Unrolling {
     return least;
   }
 
-  /** Says whether no choice needs to be changed. That is the usual case, and needs no solver. */
-  private boolean fitAsGiven(List<Contested> contested) {
+  /** Gives each chain in turn its first rotation that fits, and says whether all have got one. */
+  private boolean rotateGreedily(List<Contested> contested) {
     LongHashSet held = new LongHashSet();
     for (Contested chain : contested) {
-      for (Span span : chain.spans) {
-        for (long pair : unrolledPairs(rotation, chain.sets[span.low], chain.sets[span.high])) {
-          if (!held.add(pair)) {
-            return false;
-          }
+      int steps = stepsToAvoid(chain, held);
+      if (steps == n) {
+        return false;
+      }
+      held.addAll(pairsOf(chain, steps));
+      chosen.put(chain.place, rotation.apply(chain.sets, steps));
+    }
+    return true;
+  }
+
+  /** Notes each two chains that no rotation keeps apart. Only the difference in steps matters. */
+  private void findClashingPairs(List<Contested> contested) {
+    for (int k = 0; k < contested.size(); k++) {
+      LongHashSet held = new LongHashSet(pairsOf(contested.get(k), 0));
+      for (Contested later : contested.subList(k + 1, contested.size())) {
+        if (stepsToAvoid(later, held) == n) {
+          clashes.add(new Clash(List.of(contested.get(k).place, later.place), 0, n));
         }
       }
     }
-    return true;
+  }
+
+  /** Returns the fewest steps of rotation after which a chain has no pair that is held, or n. */
+  private int stepsToAvoid(Contested chain, LongHashSet held) {
+    int steps = 0;
+    while (steps < n && pairsOf(chain, steps).removeAll(held) > 0) {
+      steps++;
+    }
+    return steps;
+  }
+
+  /** Returns the contested pairs of sets that a chain holds once it is rotated and unrolled. */
+  private LongArrayList pairsOf(Contested chain, int steps) {
+    int[] sets = rotation.apply(chain.sets, steps);
+    LongArrayList pairs = new LongArrayList();
+    for (Span span : chain.spans) {
+      pairs.add(unrolledPairs(rotation, sets[span.low], sets[span.high]));
+    }
+    return pairs;
   }
 
   /**
