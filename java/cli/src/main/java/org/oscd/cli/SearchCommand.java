@@ -85,6 +85,14 @@ final class SearchCommand extends Subcommand {
   @Nullable String group;
 
   @Option(
+      names = "--group-to",
+      paramLabel = "K",
+      description =
+          "Keep the generators of --group from the middle out to level K, or stay undecided. By"
+              + " default the group may be given up after the middle levels.")
+  @Nullable Integer groupTo;
+
+  @Option(
       names = "--extend",
       paramLabel = "FILE",
       description = "Keep the members in this file, and look for the rest.")
@@ -224,6 +232,7 @@ final class SearchCommand extends Subcommand {
     Optional.ofNullable(proof).ifPresent(search::proof);
     Optional.ofNullable(schedule).ifPresent(search::schedule);
     Optional.ofNullable(group).ifPresent(search::group);
+    Optional.ofNullable(groupTo).ifPresent(search::groupTo);
     Optional.ofNullable(extend).ifPresent(file -> search.extend(streams.readFamily(file).family()));
     if (solver != null || trace != null || !solverOptions.isEmpty()) {
       if (solver == null && formula.engine == Engine.MATCHING) {

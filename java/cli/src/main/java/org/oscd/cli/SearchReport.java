@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.compare.IsomorphismClass;
 import org.oscd.cube.Problem;
+import org.oscd.search.GroupLevels;
 import org.oscd.search.Schedule;
 import org.oscd.search.SearchResult;
 
@@ -33,7 +34,12 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
     int count = result.families().size();
     String families = count + (count == 1 ? " family" : " different families");
     return switch (result.outcome()) {
-      case FOUND -> "found and verified " + (counted ? families + " of " : "") + problem + how;
+      case FOUND ->
+          "found and verified "
+              + (counted ? families + " of " : "")
+              + problem
+              + how
+              + whereTheGroupHolds();
       case DOES_NOT_EXIST ->
           (extend == null
                   ? "there are no " + problem
@@ -79,11 +85,30 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
   /** Returns what a family's file says of its origin. */
   String note() {
     return result
-        .whyUnrepeatable()
+            .whyUnrepeatable()
+            .map(
+                why ->
+                    "found by the "
+                        + result.engine()
+                        + " engine; no command repeats that, as "
+                        + why)
+            .orElse(command())
+        + whereTheGroupHolds();
+  }
+
+  private String whereTheGroupHolds() {
+    return result
+        .groupLevels()
         .map(
-            why ->
-                "found by the " + result.engine() + " engine; no command repeats that, as " + why)
-        .orElse(command());
+            levels ->
+                levels.highest() - levels.lowest() == problem.n()
+                    ? "; the group holds on all levels"
+                    : "; the group holds on levels "
+                        + levels.lowest()
+                        + " to "
+                        + levels.highest()
+                        + " only")
+        .orElse("");
   }
 
   private String command() {
@@ -102,6 +127,13 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
     out.writeNumberField("seed", result.seed());
     out.writeStringField("outcome", result.outcome().toString());
     out.writeStringField("reason", result.reason().orElse(null));
+    out.writeFieldName("groupLevels");
+    if (result.groupLevels().isPresent()) {
+      GroupLevels levels = result.groupLevels().get();
+      out.writeArray(new int[] {levels.lowest(), levels.highest()}, 0, 2);
+    } else {
+      out.writeNull();
+    }
     out.writeNumberField("variables", result.variables());
     out.writeNumberField("clauses", result.clauses());
     out.writeNumberField("rounds", result.rounds());

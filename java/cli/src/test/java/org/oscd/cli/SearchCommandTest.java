@@ -42,6 +42,8 @@ final class SearchCommandTest {
         "--count some | a number of families or 'all'",
         "--count all --engine matching | only the exact engine",
         "--count 2 --checkpoint @c | does not go with --count",
+        "--group-to 1 | --group-to needs the generators of a group in --group",
+        "--group (1,2) --group-to 6 | a level from 0 to 5",
         "--schedule at-once | does not take --schedule",
         "--schedule never --engine paper | never",
         "--solver-option nonsense=1 | nonsense",
@@ -145,5 +147,17 @@ final class SearchCommandTest {
     assertThat(json).containsEntry("/outcome", "undecided");
     assertThat(Double.parseDouble(json.get("/solverSeconds"))).isPositive();
     assertThat(Long.parseLong(json.get("/conflicts"))).isPositive();
+  }
+
+  @Test
+  void theLineTheNoteAndTheJsonSayWhereAGroupHolds() throws IOException {
+    Oscd result =
+        Oscd.in(
+            folder, "search -n 9 -s 5 --kind edge --group (1,2,3,4,5,6,7,8,9) --json -o @g.scd");
+    assertThat(result.err()).containsPattern("found and verified.*holds on levels 4 to 5 only");
+    assertThat(folder.resolve("g.scd")).content().containsPattern("note .*levels 4 to 5 only");
+    assertThat(result.json())
+        .containsEntry("/groupLevels/0", "4")
+        .containsEntry("/groupLevels/1", "5");
   }
 }

@@ -51,6 +51,7 @@ final class CommandText {
     List<Permutation> generators = search.generators();
     if (!generators.isEmpty()) {
       text.append(" --group ").append(quoted(CycleNotation.format(generators)));
+      text.append(search.has(Setting.GROUP_TO) ? " --group-to " + search.groupTo() : "");
     }
     return text.toString();
   }
@@ -135,6 +136,7 @@ final class CommandText {
       case "--rotate" -> search.rotate(Integer.parseInt(value));
       case "--pairing" -> search.pairing(named(Pairing.values(), value));
       case "--group" -> search.group(value);
+      case "--group-to" -> search.groupTo(Integer.parseInt(value));
       case "--count" -> search.count(value.equals("all") ? Search.ALL : Integer.parseInt(value));
       case "--seed" -> search.seed(Long.parseLong(value));
       case "--threads" -> search.threads(Integer.parseInt(value));

@@ -35,6 +35,7 @@ record Description(
     Pairing pairing,
     @Nullable Integer rotate,
     @Nullable String group,
+    @Nullable Integer groupTo,
     @Nullable Path checkpoint,
     boolean fixIsChosen,
     @Nullable Classical fix,
@@ -53,6 +54,7 @@ record Description(
       case ROTATE -> rotate != null;
       case PAIRING -> pairing != Pairing.COMPLEMENT;
       case GROUP -> group != null;
+      case GROUP_TO -> groupTo != null;
       case CHECKPOINT -> checkpoint != null;
       case FIX -> fix != null;
       case IMPROVED -> improved;

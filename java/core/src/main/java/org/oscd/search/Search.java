@@ -44,6 +44,7 @@ public final class Search {
   private Pairing pairing = Pairing.COMPLEMENT;
   private @Nullable Integer rotate;
   private @Nullable String group;
+  private @Nullable Integer groupTo;
   private @Nullable Path checkpoint;
   private boolean fixIsChosen;
   private @Nullable Classical fix;
@@ -126,6 +127,15 @@ public final class Search {
    */
   public Search group(String generators) {
     group = requireNonNull(generators);
+    return this;
+  }
+
+  /**
+   * Makes a layer engine keep its {@link #group} from the middle out to a level, below or above. It
+   * may otherwise give the group up after the first layer.
+   */
+  public Search groupTo(int level) {
+    groupTo = level;
     return this;
   }
 
@@ -274,6 +284,7 @@ public final class Search {
         pairing,
         rotate,
         group,
+        groupTo,
         checkpoint,
         fixIsChosen,
         fix,

@@ -8,12 +8,14 @@ import org.oscd.cube.Family;
 import org.oscd.engine.Tally;
 import org.oscd.engine.Verdict;
 import org.oscd.ipasir.Statistics;
+import org.oscd.symmetry.Permutation;
 
 /** What a search found, and what that took. The figures are those of the worker that decided. */
 public final class SearchResult {
   private final Plan plan;
   private final Verdict verdict;
   private final List<Family> families;
+  private final Optional<GroupLevels> groupLevels;
   private final long seed;
   private final Tally tally;
   private final Statistics statistics;
@@ -29,6 +31,11 @@ public final class SearchResult {
             ? new Verdict.Found(families.get(0))
             : finish.verdict();
     this.families = families;
+    List<Permutation> generators = plan.search().generators();
+    groupLevels =
+        families.isEmpty() || generators.isEmpty()
+            ? Optional.empty()
+            : Optional.of(GroupLevels.of(families, generators));
     seed = finish.run().seed();
     tally = finish.run().tally();
     statistics = tally.statistics();
@@ -95,6 +102,14 @@ public final class SearchResult {
     return verdict instanceof Verdict.Restricted
         ? Optional.of(StopReason.RESTRICTED)
         : Optional.empty();
+  }
+
+  /**
+   * Returns the levels on which all families that were found have the {@linkplain Search#group
+   * group}, if one was named. A search gives its group up where that is in the way.
+   */
+  public Optional<GroupLevels> groupLevels() {
+    return groupLevels;
   }
 
   /** Returns the engine that ran, which is never {@link Engine#AUTO}. */

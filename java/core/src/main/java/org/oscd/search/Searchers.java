@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.oscd.search.Setting.EXTEND;
 import static org.oscd.search.Setting.FIX;
 import static org.oscd.search.Setting.GROUP;
+import static org.oscd.search.Setting.GROUP_TO;
 import static org.oscd.search.Setting.PAIRING;
 import static org.oscd.search.Setting.PAIRS;
 import static org.oscd.search.Setting.ROTATE;
@@ -94,6 +95,16 @@ final class Searchers {
         PAIRS,
         " and ",
         EXTEND);
+    int groupTo = requireNonNullElse(search.groupTo(), problem.n() / 2);
+    throwIf(
+        search.has(GROUP_TO) && (!search.has(GROUP) || "auto".equalsIgnoreCase(search.group())),
+        GROUP_TO,
+        " needs the generators of a group in ",
+        GROUP);
+    throwIf(
+        groupTo < 0 || groupTo > problem.n(),
+        GROUP_TO,
+        " takes a level from 0 to " + problem.n() + ", not " + groupTo);
     return new LayerOptions(
         problem,
         search.given(),
@@ -101,6 +112,7 @@ final class Searchers {
         pairs,
         search.pairing() == Pairing.REFLECTION,
         generators(search),
+        groupTo,
         Optional.ofNullable(search.checkpoint())
             .map(file -> new LayerOptions.Saving(file, CommandText.forCheckpoint(search, engine))));
   }

@@ -15,6 +15,7 @@ import org.oscd.symmetry.Permutation;
  * @param pairs how many pairs 1-2, 3-4, ... of the new members are images of each other
  * @param reflected whether those images are reflections, and not complements
  * @param generators those of the one group to impose, or none
+ * @param groupTo a level that the members must reach before a group may be given up
  */
 public record LayerOptions(
     Problem problem,
@@ -23,6 +24,7 @@ public record LayerOptions(
     int pairs,
     boolean reflected,
     List<Permutation> generators,
+    int groupTo,
     Optional<Saving> checkpoint) {
   /** A checkpoint's file, and the text by which it knows the search that it belongs to. */
   public record Saving(Path file, String search) {}

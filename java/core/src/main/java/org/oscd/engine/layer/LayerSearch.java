@@ -108,13 +108,23 @@ final class LayerSearch {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(state.seed()).nextLong() + state.attempts());
     Layer layer = Layer.after(family, problem, given, cache, random, context);
+    boolean groupIsOptional =
+        levels.innerBottom() <= options.groupTo()
+            && options.groupTo() <= levels.innerTop()
+            && levels.depth() > 0;
     if (family.symmetry() instanceof GroupSymmetry group) {
       Optional<Stranded> stranded = Stranded.in(layer, group.group(), cache, context);
-      if (stranded.isPresent() && levels.depth() == 0) {
-        ruledOut = "no family has this group, as " + stranded.get().explain(problem.n(), group);
+      if (stranded.isPresent() && groupIsOptional) {
+        return state.then(family.unrolled(levels, cache, context), false);
+      } else if (stranded.isPresent() && stranded.get().forGood()) {
+        ruledOut =
+            "no family has this group"
+                + (levels.depth() > 0 ? " out to " + levels : "")
+                + ", as "
+                + stranded.get().explain(problem.n(), group);
         return state;
       } else if (stranded.isPresent()) {
-        return state.then(family.unrolled(levels, cache, context), false);
+        return retreat(state);
       }
     }
     cache.keepFor(levels);
@@ -124,7 +134,7 @@ final class LayerSearch {
       return state.then(family.grown(layer, slots.get(), context), false);
     }
     // A group earns its keep in the tight layers. Further out, it is given up if it is in the way.
-    return family.symmetry() instanceof GroupSymmetry && !levels.isTight()
+    return family.symmetry() instanceof GroupSymmetry && groupIsOptional && !levels.isTight()
         ? state.then(family.unrolled(levels, cache, context), false)
         : retreat(state);
   }

@@ -26,10 +26,12 @@ import org.oscd.engine.layer.claim.GivenMembers;
 import org.oscd.engine.layer.imposed.GroupSymmetry;
 import org.oscd.machine.Context;
 import org.oscd.search.Engine;
+import org.oscd.search.GroupLevels;
 import org.oscd.search.Outcome;
 import org.oscd.search.Pairing;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.search.StopReason;
 import org.oscd.symmetry.CycleNotation;
 
 /** The two layer engines, on what they share. */
@@ -90,6 +92,7 @@ final class LayerSearchTest {
             0,
             false,
             List.of(),
+            n / 2,
             Optional.empty());
     SymmetrySchedule schedule =
         new SymmetrySchedule(options, new GivenMembers(List.of(), Context.of(1)), group -> true);
@@ -163,6 +166,31 @@ final class LayerSearchTest {
                         .filter(set -> Math.abs(2 * Integer.bitCount(set) - n) <= 2)
                         .toArray())
             .toArray(int[][]::new));
+  }
+
+  @Test
+  void theResultSaysHowFarItsGroupHolds() {
+    // The paper shows that no five edge-disjoint SCDs of Q_9 have this group on all levels.
+    Search search = search(9, 5, "edge-disjoint").group("(1 2 3 4 5 6 7 8 9)");
+    assertThat(search.run().groupLevels()).hasValue(new GroupLevels(4, 5));
+    SearchResult further = search.groupTo(3).run();
+    assertThat(further.stopReason()).hasValue(StopReason.RESTRICTED);
+    assertThat(further.reason().orElseThrow()).contains("out to levels 3,6, as it fixes ");
+    assertThat(search(5, 2, "good").group("()").run().groupLevels())
+        .hasValue(new GroupLevels(0, 5));
+    assertThat(search(5, 2, "good").run().groupLevels()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"almost-orthogonal, 1", "edge-disjoint, 6", "orthogonal, 1"})
+  void aGroupIsKeptAsFarAsWanted(String kind, int level) {
+    for (long seed = 0; seed < 4; seed++) {
+      SearchResult result =
+          search(7, 4, kind).group("(1 2 3 4 5 6 7)").groupTo(level).seed(seed).run();
+      GroupLevels levels = result.groupLevels().orElseThrow();
+      assertThat(level).isBetween(levels.lowest(), levels.highest());
+      assertThat(result.command()).contains("' --group-to " + level);
+    }
   }
 
   @ParameterizedTest
