@@ -18,6 +18,14 @@ import org.oscd.OscdException;
 public final class CycleNotation {
   private static final Pattern CYCLE =
       Pattern.compile("\\s*(?:\\(([\\d\\s,]*)\\)|\\[([\\d\\s,]*)\\])\\s*");
+
+  /** Generators as GAP and Sage print them, such as "Group([ (1,2), (2,3) ])" or "((1,2),)". */
+  private static final Pattern LIST =
+      Pattern.compile(
+          "\\s*(?:Group\\s*\\(?|Permutation Group with"
+              + " generators)?\\s*[\\[(]\\s*(\\(.*?[)\\]])\\s*,?\\s*[\\])]\\s*\\)?;?\\s*",
+          Pattern.DOTALL);
+
   private static final String FORM =
       "write cycles of elements in round brackets and of members in square ones, as in (1 2 3)(4 5"
           + " 6)[1 2 3], with ';' between generators";
@@ -25,11 +33,12 @@ public final class CycleNotation {
   private CycleNotation() {}
 
   /**
-   * Reads generators for n elements and s members. As in GAP, a comma between two cycles also
-   * starts a new generator.
+   * Reads generators for n elements and s members. As in GAP and Sage, a comma between two cycles
+   * also starts a new generator, and the generators may stand in a list.
    */
   public static List<Permutation> parse(String text, int n, int s) {
-    return Arrays.stream(text.split(";|(?<=[)\\]])\\s*,", -1))
+    Matcher list = LIST.matcher(text);
+    return Arrays.stream((list.matches() ? list.group(1) : text).split(";|(?<=[)\\]])\\s*,", -1))
         .map(generator -> parseOne(generator, n, s))
         .toList();
   }

@@ -90,4 +90,23 @@ final class GroupTest {
         .isInstanceOf(OscdException.class)
         .hasMessageContaining(message);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [(1,2,3)(4,5), (1,2)]                               | (1 2 3)(4 5);(1 2)
+          [ (1,2,3), ( 4, 5) ]                                | (1 2 3);(4 5)
+          Group([ (1,2,3), (1,2) ]);                          | (1 2 3);(1 2)
+          Group((1,2,3), (1,2))                               | (1 2 3);(1 2)
+          ((1,2,3), (1,2))                                    | (1 2 3);(1 2)
+          ((1,2,3),)                                          | (1 2 3)
+          [(1,2,3)[1,2]]                                      | (1 2 3)[1 2]
+          Permutation Group with generators [(4,5), (1,2,3)]  | (4 5);(1 2 3)
+          [1 2](1 2)                                          | (1 2)[1 2]
+          """)
+  void generatorsAreReadAsSageAndGapPrintThem(String text, String plain) {
+    assertThat(CycleNotation.format(CycleNotation.parse(text, 5, 2))).isEqualTo(plain);
+  }
 }
