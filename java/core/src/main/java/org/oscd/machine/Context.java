@@ -82,6 +82,19 @@ public final class Context {
     return new Context(threads, memory, start, TimeUnit.NANOSECONDS.convert(limit), stop);
   }
 
+  /**
+   * Returns a context for a part of the work, which ends after some time from now if this one does
+   * not end sooner. Cancelling the part leaves this one as it is.
+   */
+  public Context part(Duration longest) {
+    long allowed =
+        elapsed().toNanos() + Math.min(nanosLeft(), TimeUnit.NANOSECONDS.convert(longest));
+    Context part =
+        new Context(threads, memory, start, allowed < 0 ? Long.MAX_VALUE : allowed, new Switch());
+    stop.actions.add(part::cancel);
+    return part;
+  }
+
   /** Returns a context that allows only so many bytes. */
   public Context withMemory(long bytes) {
     return new Context(threads, bytes, start, allowedNanos, stop);

@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** A method of searching. */
 public enum Engine {
-  /** The fastest route; or, where a solver is named, the fastest that uses it. */
+  /**
+   * The fastest route; or, where a solver is named, the fastest that uses it. When extending or
+   * counting in a small cube, the exact engine gets a share too, so that the search can end.
+   */
   AUTO,
   /** Layer by layer, with negotiated matchings. It needs no solver. */
   MATCHING,

@@ -44,7 +44,7 @@ final class Harvest {
   synchronized List<Family> close(Run winner) {
     closed = true;
     if (severalFinders || (finder != null && !finder.equals(winner))) {
-      winner.tally().cannotRepeat("several threads found its families");
+      winner.tally().cannotRepeat("several runs found its families");
     }
     return List.copyOf(families.values());
   }

@@ -52,6 +52,27 @@ record Plan(Description search, Engine engine, Searcher searcher) {
     return usesSolver() && !search.library().isInterruptible();
   }
 
+  /**
+   * Returns the exact engine, if the automatic choice is to give it a share. A layer engine never
+   * learns that given members cannot be extended, or that no further family is left to count. A
+   * plain search needs no such help, as its family is known to exist in every cube that the exact
+   * engine takes, but for those for which it is chosen anyway.
+   */
+  Optional<Plan> exactRival(Context context) {
+    if (search.engine() != Engine.AUTO
+        || engine == Engine.EXACT
+        || !(search.has(Setting.EXTEND) || search.has(Setting.COUNT))
+        || search.foreignTo(Engine.EXACT).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(of(search, Engine.EXACT))
+        .filter(
+            exact ->
+                search.problem().n() <= exact.searcher.maxDimension()
+                    && exact.searcher.bytes() + searcher.bytes() <= context.memory())
+        .filter(exact -> search.solver() == null || !exact.isUnstoppable());
+  }
+
   /** Returns the verdict, if a theorem gives it without a search. */
   Optional<Verdict> foregone() {
     int bound = Cube.bound(search.problem().n());

@@ -174,4 +174,26 @@ final class CountAndExtendTest {
                 .orElseThrow())
         .contains("only the exact engine");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theAutomaticEngineComesToAnEnd(int threads) {
+    Search search = Search.of(Fixtures.problem(4, 3, "edge-disjoint")).threads(threads);
+    SearchResult all = search.count(Search.ALL).run();
+    SearchResult fifty = search.count(50).run();
+    assertThat(fifty.isComplete()).isTrue();
+    assertThat(fifty.families()).hasSameSizeAs(all.families());
+
+    Search exact = Search.of(Fixtures.problem(4, 3, "edge-disjoint")).engine(Engine.EXACT);
+    Family stuck =
+        Search.of(Fixtures.problem(4, 2, "edge-disjoint"))
+            .count(Search.ALL)
+            .run()
+            .families()
+            .stream()
+            .filter(two -> exact.extend(two).run().outcome() == Outcome.DOES_NOT_EXIST)
+            .findFirst()
+            .orElseThrow();
+    assertThat(search.count(1).extend(stuck).run().outcome()).isEqualTo(Outcome.DOES_NOT_EXIST);
+  }
 }
