@@ -1,8 +1,12 @@
 package org.oscd.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import org.oscd.output.FileType;
+import org.oscd.search.Engine;
 import org.oscd.search.Formula;
+import org.oscd.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,7 +17,38 @@ import picocli.CommandLine.Option;
     description =
         "Write the formula of the paper engine (the default) or the exact engine as DIMACS.")
 final class CnfCommand extends Subcommand {
+  @Option(
+      names = "-n",
+      required = true,
+      paramLabel = "N",
+      description = "The dimension of the cube.")
+  int n;
+
+  @Option(
+      names = "-s",
+      required = true,
+      paramLabel = "S",
+      description = "The number of decompositions.")
+  int s;
+
   @Mixin FormulaOptions options;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      completionCandidates = Engines.class,
+      description =
+          "One of ${COMPLETION-CANDIDATES}. Default: paper, or exact for orthogonal"
+              + " decompositions.")
+  Engine engine = Engine.AUTO;
+
+  /** The engines that have a single formula. */
+  static final class Engines implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of(Engine.PAPER.toString(), Engine.EXACT.toString()).iterator();
+    }
+  }
 
   @Option(
       names = {"-o", "--output"},
@@ -28,7 +63,8 @@ final class CnfCommand extends Subcommand {
   @Override
   public Integer call() {
     Streams.requireWritable(file, FileType.FORMULA);
-    Formula formula = options.search().formula();
+    Formula formula =
+        options.applyTo(Search.of(options.kind.problem(n, s)).engine(engine)).formula();
     formula
         .obstacle()
         .ifPresent(reason -> streams.say("this formula leads to no family: " + reason));

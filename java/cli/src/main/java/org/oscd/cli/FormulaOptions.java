@@ -4,26 +4,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
-import org.oscd.cube.Problem;
-import org.oscd.search.Engine;
 import org.oscd.search.Search;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that decide what an engine looks for. A formula's file repeats them. */
+/** The options that 'search' and 'cnf' share. */
 final class FormulaOptions {
-  @Mixin ProblemOptions target;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "ENGINE",
-      description = "One of ${COMPLETION-CANDIDATES}.")
-  @Nullable Engine engine;
+  @Mixin KindOptions kind;
 
   @Option(
       names = "--pairs",
       paramLabel = "K",
-      description = "Couple K pairs of members as complements.")
+      description = "Make K pairs of members complements of each other. Not with the exact engine.")
   @Nullable Integer pairs;
 
   @Option(
@@ -42,22 +34,14 @@ final class FormulaOptions {
       paramLabel = "K",
       description =
           "Varies the search, or shuffles a written formula (default: 0, which does not shuffle).")
-  long seed;
+  @Nullable Long seed;
 
-  Problem problem() {
-    return target.problem();
-  }
-
-  Search search() {
-    Search search =
-        Search.of(problem())
-            .engine(engine == null ? Engine.AUTO : engine)
-            .improved(improved)
-            .seed(seed);
-    if (pairs != null) {
-      search.pairs(pairs);
-    }
-    return fix == null ? search : search.fix(construction(fix).orElse(null));
+  /** Gives a search the options that were named. */
+  Search applyTo(Search search) {
+    Optional.ofNullable(seed).ifPresent(search::seed);
+    Optional.ofNullable(pairs).ifPresent(search::pairs);
+    Optional.ofNullable(fix).ifPresent(name -> search.fix(construction(name).orElse(null)));
+    return search.improved(improved);
   }
 
   private static Optional<Classical> construction(String name) {

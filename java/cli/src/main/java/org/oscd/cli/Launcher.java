@@ -22,6 +22,11 @@ final class Launcher implements Runnable {
     return PID != 0 && code <= Exit.UNDECIDED ? OFFSET + code : code;
   }
 
+  /** Returns the width of the terminal that standard error goes to, or 0 if it goes to none. */
+  static int terminalWidth() {
+    return Integer.getInteger("oscd.columns", 0);
+  }
+
   /** Makes Java end soon after the script has, since a script cannot pass on the signal KILL. */
   static void follow() {
     if (PID != 0) {

@@ -17,27 +17,49 @@ import org.jspecify.annotations.Nullable;
 import org.oscd.search.Progress;
 import org.oscd.search.Status;
 
-/** Prints progress as aligned columns with no terminal codes, so that a log reads the same. */
+/**
+ * Prints the progress of a search. In a log that is a line of aligned columns for each step, with
+ * no terminal codes. On a terminal it is a {@link ProgressBar}.
+ */
 final class ProgressPrinter implements Consumer<Status> {
   /** A search that restarts quickly gets this many lines at once, and one more each second. */
   private static final int FREE_LINES = 60;
 
   private final PrintStream err;
   private final boolean quiet;
+  private final @Nullable ProgressBar bar;
+  private double done = -1;
   private long allowance = FREE_LINES;
   private int rows;
   private long lastSecond;
   private volatile @Nullable Status last;
 
-  /** A quiet one only remembers where the search stands. */
-  ProgressPrinter(PrintStream err, boolean quiet) {
+  /** A quiet one only remembers where the search stands. The width is 0 if there is no terminal. */
+  ProgressPrinter(PrintStream err, boolean quiet, int terminalWidth) {
+    bar = quiet || terminalWidth <= 0 ? null : new ProgressBar(err, terminalWidth);
     this.err = err;
     this.quiet = quiet;
+  }
+
+  /** Notes the share of the work that is done, for the status that follows. */
+  void estimate(double share) {
+    done = share;
+  }
+
+  /** Makes room for a message. */
+  void erase() {
+    if (bar != null) {
+      bar.erase();
+    }
   }
 
   @Override
   public void accept(Status status) {
     last = status;
+    if (bar != null) {
+      bar.draw(status, status.nodes() > 0 ? done : -1);
+      return;
+    }
     Progress progress = status.progress();
     long second = progress.elapsed().toSeconds();
     allowance = Math.min(FREE_LINES, allowance + second - lastSecond);

@@ -2,8 +2,8 @@ package org.oscd.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,16 +12,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
+import org.oscd.catalogue.Entry;
+import org.oscd.catalogue.Knowledge;
+import org.oscd.catalogue.Recipe;
+import org.oscd.catalogue.UpperBound;
 import org.oscd.cube.Cube;
+import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.Trace;
 import org.oscd.output.FileType;
-import org.oscd.search.Engine;
 import org.oscd.search.Outcome;
-import org.oscd.search.Pairing;
-import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
 import org.oscd.search.StopReason;
@@ -35,103 +37,46 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     description = "Search for a family, verify it and save it.")
 final class SearchCommand extends Subcommand {
-  @Mixin FormulaOptions formula;
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "The dimension of the cube. With --extend, that of the file.")
+  @Nullable Integer n;
+
+  @Option(
+      names = "-s",
+      paramLabel = "S",
+      description =
+          "The number of decompositions. Default: the most that are known to exist, with the"
+              + " options that found them; with --extend, one more than the file has.")
+  @Nullable Integer s;
+
+  @Mixin SearchOptions options;
   @Mixin OutputOptions output;
-
-  @Option(
-      names = "--solver",
-      paramLabel = "SOLVER",
-      description =
-          "cadical, minisat, glucose, sat4j, an IPASIR shared library, or a stand-alone DIMACS"
-              + " program with its arguments.")
-  @Nullable String solver;
-
-  @Option(
-      names = "--solver-option",
-      paramLabel = "NAME=VALUE",
-      description = "Set one of the solver's own options. May be repeated.")
-  List<String> solverOptions = new ArrayList<>();
-
-  @Option(
-      names = "--threads",
-      paramLabel = "T",
-      description = "How many threads may work (default: one for each core).")
-  @Nullable Integer threads;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "TIME",
-      description = "Give up after, say, 90s, 10m or 4h.")
-  @Nullable Duration timeLimit;
-
-  @Option(
-      names = "--rotate",
-      paramLabel = "P",
-      description = "Layer engines: rotate just the first P elements; 1 for no symmetry.")
-  @Nullable Integer rotate;
-
-  @Option(
-      names = "--pairing",
-      paramLabel = "MAP",
-      description = "Layer engines: couple --pairs by one of ${COMPLETION-CANDIDATES}.")
-  Pairing pairing = Pairing.COMPLEMENT;
-
-  @Option(
-      names = "--group",
-      paramLabel = "TEXT",
-      description =
-          "Layer engines: impose a group; auto, or generators such as '(1 2 3)(4 5 6)[1 2 3]', with"
-              + " round cycles for elements, square ones for members, and ; between generators.")
-  @Nullable String group;
-
-  @Option(
-      names = "--group-to",
-      paramLabel = "K",
-      description =
-          "Keep the generators of --group from the middle out to level K, or stay undecided. By"
-              + " default the group may be given up after the middle levels.")
-  @Nullable Integer groupTo;
 
   @Option(
       names = "--extend",
       paramLabel = "FILE",
-      description = "Keep the members in this file, and look for the rest.")
+      description =
+          "Keep the members in this file, and look for the rest. Not with --group or the paper"
+              + " engine.")
   @Nullable Path extend;
 
   @Option(
       names = "--count",
       paramLabel = "K",
-      description = "Find K families that differ up to symmetry; or all, with the exact engine.")
+      description =
+          "Find K families that differ up to symmetry; or all, with the exact engine. Not with"
+              + " --checkpoint, --proof or orthogonal decompositions.")
   @Nullable String count;
 
   @Option(
-      names = "--schedule",
-      paramLabel = "WAY",
+      names = "--count-only",
       description =
-          "Paper engine: give the solver the formula staged (the default) or at-once, as the paper"
-              + " does.")
-  @Nullable Schedule schedule;
+          "Count as --count does, by default all, and write no files. Not with -o or --format.")
+  boolean countOnly;
 
-  @Option(
-      names = "--checkpoint",
-      paramLabel = "FILE",
-      description = "Layer engines: keep finished layers here, and go on from them.")
-  @Nullable Path checkpoint;
-
-  @Option(
-      names = "--proof",
-      paramLabel = "FILE",
-      description =
-          "Exact engine: on a refutation, write a DRAT proof here and its formula to FILE.cnf.")
-  @Nullable Path proof;
-
-  @Option(
-      names = "--trace",
-      paramLabel = "FILE",
-      description = "Record every clause, assumption and answer here, as incremental CNF.")
-  @Nullable Path trace;
-
-  @Option(names = "--json", description = "Print a summary on standard output.")
+  @Option(names = "--json", description = "Print a summary on standard output. Not with -o -.")
   boolean json;
 
   @Option(
@@ -152,26 +97,24 @@ final class SearchCommand extends Subcommand {
       throw new OscdException(
           "--json and -o - both want standard output; write the family to a file");
     }
-    Problem problem = formula.problem();
-    FamilySaver saver =
-        new FamilySaver(
-            streams,
-            output,
-            problem.kind(),
-            requireFiles(),
-            threads == null ? output.threads : threads);
-    ProgressPrinter printer = new ProgressPrinter(streams.err(), quiet);
-    Search search = configure().onStatus(printer);
-    if (problem.s() <= Cube.bound(problem.n()) && search.whyRefused().isEmpty()) {
-      output.requireFits(problem.n());
+    if (countOnly && (output.file != null || output.format != null)) {
+      throw new OscdException("--count-only writes no files, so it takes neither -o nor --format");
     }
-    boolean counted = count() > 1;
-    if (counted) {
-      search.onFamily(saver::saveNext);
+    List<Path> others = requireFiles();
+    Optional<Family> given =
+        Optional.ofNullable(extend).map(file -> streams.readFamily(file).family());
+    Problem problem = problem(given);
+    Search search = setUp(problem, given);
+    FamilySaver saver = new FamilySaver(streams, output, problem.kind(), others, options.threads);
+    ProgressPrinter printer = new ProgressPrinter(streams.err(), quiet, Launcher.terminalWidth());
+    search.onEstimate(printer::estimate).onStatus(printer);
+    boolean counted = count() > 1 || countOnly;
+    if (counted && !countOnly) {
+      search.onFamily(family -> printer.erase()).onFamily(saver::saveNext);
     }
     SearchReport report;
     try (StopSignal signal = new StopSignal()) {
-      report = new SearchReport(problem, run(search), extend, counted);
+      report = new SearchReport(problem, run(search, printer), extend, counted);
       tell(report, printer);
       if (signal.isReceived()) {
         streams.say("stopped by a signal, so nothing more is written");
@@ -189,10 +132,70 @@ final class SearchCommand extends Subcommand {
     return Exit.of(report.result().outcome());
   }
 
+  private Problem problem(Optional<Family> given) {
+    if (n == null && given.isEmpty()) {
+      throw new OscdException("Missing required option: '-n=N'");
+    }
+    int dimension = n != null ? n : given.get().n();
+    KindOptions kind = options.formula.kind;
+    if (s != null || given.isPresent()) {
+      return kind.problem(dimension, s != null ? s : given.get().size() + 1);
+    }
+    return CatalogueOptions.largest(Knowledge.ALL, kind.problem(dimension, 1));
+  }
+
+  /**
+   * Also refuses what would fail only after the search, and says what is worth knowing before it.
+   */
+  private Search setUp(Problem problem, Optional<Family> given) {
+    Optional<Entry> record =
+        s == null && given.isEmpty() && count() == 1 && options.leavesMethodOpen()
+            ? Knowledge.ALL
+                .recipe(problem)
+                .flatMap(Recipe::entry)
+                .filter(entry -> entry.problem().equals(problem))
+            : Optional.empty();
+    Search search = record.map(entry -> Search.parse(entry.command())).orElse(Search.of(problem));
+    options.applyTo(search).count(count());
+    given.ifPresent(search::extend);
+    if (options.solver == null
+        && search.usesSolver()
+        && SolverLibrary.preferred().name().equals("sat4j")) {
+      streams.say(
+          "using the slower Sat4j. CaDiCaL is not usable: "
+              + SolverLibrary.whyUnusable("cadical").orElseThrow());
+    }
+    if (problem.s() <= Cube.bound(problem.n()) && search.whyRefused().isEmpty()) {
+      output.requireFits(problem.n());
+      standing(problem).ifPresent(streams::say);
+    }
+    return search;
+  }
+
+  /** Says where a problem stands, unless it is a solved one that the user has named. */
+  private Optional<String> standing(Problem problem) {
+    UpperBound upper = UpperBound.of(problem.n(), problem.kind());
+    if (problem.s() > upper.s()) {
+      return Optional.of("it is known that there are no " + problem + ": " + upper.reason());
+    } else if (Knowledge.ALL.recipe(problem).isEmpty()) {
+      return Optional.of(
+          "no "
+              + problem
+              + " are on record, so this case is open; the largest known s is "
+              + CatalogueOptions.largest(Knowledge.ALL, problem).s());
+    }
+    return s == null && extend == null
+        ? Optional.of("searching for " + problem + ", the largest family that is known")
+        : Optional.empty();
+  }
+
   /** Refuses files that cannot be written or would replace each other. Returns all but -o. */
   private List<Path> requireFiles() {
+    Path proof = options.proof;
+    Path trace = options.trace;
     List<Path> written =
-        new ArrayList<>(Stream.of(checkpoint, proof, trace).filter(Objects::nonNull).toList());
+        new ArrayList<>(
+            Stream.of(options.checkpoint, proof, trace).filter(Objects::nonNull).toList());
     if (written.contains(Streams.DASH)) {
       throw new OscdException("--checkpoint, --proof and --trace need a file");
     }
@@ -202,7 +205,9 @@ final class SearchCommand extends Subcommand {
       Streams.requireDistinct(file, files);
       files.add(file);
     }
-    output.requireWritable(files);
+    if (!countOnly) {
+      output.requireWritable(files);
+    }
     Optional.ofNullable(trace).ifPresent(file -> Streams.requireWritable(file, FileType.TRACE));
     Optional.ofNullable(proof).ifPresent(FileType.PROOF::requireFits);
     return files;
@@ -210,7 +215,7 @@ final class SearchCommand extends Subcommand {
 
   private int count() {
     if (count == null || count.equals("all")) {
-      return count == null ? 1 : Search.ALL;
+      return count == null && !countOnly ? 1 : Search.ALL;
     }
     if (!count.matches("[0-9]{1,9}")) {
       throw new OscdException("--count takes a number of families or 'all', not '" + count + "'");
@@ -218,49 +223,24 @@ final class SearchCommand extends Subcommand {
     return Integer.parseInt(count);
   }
 
-  private SolverLibrary library() {
-    SolverLibrary library = solver == null ? SolverLibrary.preferred() : SolverLibrary.load(solver);
-    return solverOptions.isEmpty() ? library : library.withOptions(solverOptions);
+  private SearchResult run(Search search, ProgressPrinter printer) {
+    try {
+      return options.trace == null ? search.run() : runWithTrace(search, options.trace, printer);
+    } finally {
+      printer.erase();
+    }
   }
 
-  private Search configure() {
-    Search search = formula.search().pairing(pairing).count(count());
-    Optional.ofNullable(threads).ifPresent(search::threads);
-    Optional.ofNullable(timeLimit).ifPresent(search::timeLimit);
-    Optional.ofNullable(rotate).ifPresent(search::rotate);
-    Optional.ofNullable(checkpoint).ifPresent(search::checkpoint);
-    Optional.ofNullable(proof).ifPresent(search::proof);
-    Optional.ofNullable(schedule).ifPresent(search::schedule);
-    Optional.ofNullable(group).ifPresent(search::group);
-    Optional.ofNullable(groupTo).ifPresent(search::groupTo);
-    Optional.ofNullable(extend).ifPresent(file -> search.extend(streams.readFamily(file).family()));
-    if (solver != null || trace != null || !solverOptions.isEmpty()) {
-      if (solver == null && formula.engine == Engine.MATCHING) {
-        throw new OscdException(
-            "the matching engine uses no solver, so it takes neither --trace nor --solver-option");
-      }
-      search.solver(library());
-    }
-    if (solver == null && search.usesSolver() && SolverLibrary.preferred().name().equals("sat4j")) {
-      streams.say(
-          "using the slower Sat4j. CaDiCaL is not usable: "
-              + SolverLibrary.whyUnusable("cadical").orElseThrow());
-    }
-    return search;
-  }
-
-  private SearchResult run(Search search) {
-    if (trace == null) {
-      return search.run();
-    }
+  private SearchResult runWithTrace(Search search, Path trace, ProgressPrinter printer) {
     try {
       streams.write(
           trace,
           out -> {
             try (Trace recording = new Trace(out)) {
-              result = search.solver(library().recordedIn(recording)).threads(1).run();
+              result = search.solver(options.library().recordedIn(recording)).threads(1).run();
             }
           });
+      printer.erase();
       streams.say("wrote " + trace);
     } catch (OscdException | SolverException e) {
       if (result == null) {
@@ -273,11 +253,15 @@ final class SearchCommand extends Subcommand {
 
   private void tell(SearchReport report, ProgressPrinter printer) {
     SearchResult ended = report.result();
+    Path proof = options.proof;
     streams.say(report.verdict());
     if (ended.outcome() == Outcome.UNDECIDED) {
       if (EnumSet.of(StopReason.TIME_LIMIT, StopReason.INTERRUPTED)
           .contains(ended.stopReason().orElseThrow())) {
         printer.standing().ifPresent(streams::say);
+        Optional.ofNullable(options.checkpoint)
+            .map(SearchCommand::howToGoOn)
+            .ifPresent(streams::say);
       }
     } else if (ended.outcome() == Outcome.FOUND) {
       if (ended.isComplete()) {
@@ -290,6 +274,12 @@ final class SearchCommand extends Subcommand {
               ? "wrote " + proof + " and " + proof + ".cnf"
               : "that needed no solver, so no proof was written");
     }
+  }
+
+  private static String howToGoOn(Path checkpoint) {
+    return Files.exists(checkpoint)
+        ? "the finished layers are kept in " + checkpoint + "; run the same command to go on"
+        : "no layer was finished, so there is no " + checkpoint + " to go on from";
   }
 
   private void printJson(SearchReport report, FamilySaver saver) {

@@ -59,6 +59,23 @@ final class ProcessTest {
   }
 
   @Test
+  void aSignalSaysHowToGoOnFromACheckpoint() throws Exception {
+    // There are no such SCDs, so this goes on for ever. Its first layer can be solved.
+    Process process =
+        Oscd.process(
+                folder,
+                List.of(),
+                "search -n 6 -s 4 --kind good --engine matching --threads 1 --checkpoint c")
+            .start();
+    BufferedReader err = process.errorReader(UTF_8);
+    assertThat(err.lines().anyMatch(line -> line.contains("levels 1,5"))).isTrue();
+    signal(process, "TERM");
+    assertThat(err.lines())
+        .contains("oscd: the finished layers are kept in c; run the same command to go on");
+    assertThat(process.waitFor()).isEqualTo(143);
+  }
+
+  @Test
   void aClosedPipeIsAnError() throws Exception {
     Process process = Oscd.process(folder, List.of(), "construct jordan -n 16 -o -").start();
     process.getInputStream().close();

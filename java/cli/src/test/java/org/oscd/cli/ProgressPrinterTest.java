@@ -14,7 +14,7 @@ import org.oscd.search.Status;
 final class ProgressPrinterTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private final ProgressPrinter printer =
-      new ProgressPrinter(new PrintStream(err, true, UTF_8), false);
+      new ProgressPrinter(new PrintStream(err, true, UTF_8), false, 0);
 
   private void report(long millis, String remark) {
     Progress progress = new Progress(0, "levels 8,11", 9, 0, 0, Duration.ofMillis(millis), remark);
@@ -41,5 +41,27 @@ final class ProgressPrinterTest {
       report(millis, "stalled");
     }
     assertThat(count("stalled")).isEqualTo(70);
+  }
+
+  @Test
+  void aBarFitsEveryWidthAndCutsNoNumber() {
+    Progress progress =
+        new Progress(
+            0, "levels 13,16", 9, 0, 0, Duration.ofSeconds(75), "sweeping; about 12 min left");
+    for (int width = 1; width <= 120; width++) {
+      err.reset();
+      ProgressPrinter bar = new ProgressPrinter(new PrintStream(err, true, UTF_8), false, width);
+      bar.estimate(0.5);
+      bar.accept(new Status(progress, 9_000_000, 123_456, Statistics.NONE));
+      String line = err.toString(UTF_8).replace("\r\033[K", "");
+      assertThat(line).hasSizeLessThan(width).doesNotContain("\n", "\r");
+      assertThat("1:15 levels 13,16: sweeping; about 12 min left (123456 unmatched) ")
+          .startsWith(line.isEmpty() ? "" : line.replaceFirst("\\[#+-+\\] ", "") + " ");
+      if (width == 80) {
+        assertThat(line).startsWith("[#########----------] 1:15").contains("min left");
+      }
+      bar.erase();
+      assertThat(err.toString(UTF_8)).endsWith("\r\033[K");
+    }
   }
 }

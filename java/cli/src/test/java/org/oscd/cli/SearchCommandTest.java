@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.oscd.catalogue.Knowledge;
+import org.oscd.cube.Kind;
+import org.oscd.cube.Problem;
 import org.oscd.ipasir.SolverLibrary;
+import org.oscd.search.Search;
 
 final class SearchCommandTest {
   private static final String SMALL = "search -n 5 -s 3 --kind almost-orthogonal ";
@@ -44,6 +49,7 @@ final class SearchCommandTest {
         "--count 2 --checkpoint @c | does not go with --count",
         "--group-to 1 | --group-to needs the generators of a group in --group",
         "--group (1,2) --group-to 6 | a level from 0 to 5",
+        "--count-only -o @f | writes no files",
         "--schedule at-once | does not take --schedule",
         "--schedule never --engine paper | never",
         "--solver-option nonsense=1 | nonsense",
@@ -113,7 +119,9 @@ final class SearchCommandTest {
   void aRefutedExtensionSpeaksOfTheFileAndNotOfTheCube() {
     Oscd.in(folder, "search -n 6 -s 3 --kind almost-orthogonal -o @three.txt");
     Oscd result = Oscd.in(folder, "search -n 6 -s 4 --kind almost-orthogonal --extend @three.txt");
-    assertThat(result.err())
+    assertThat(result.err().lines())
+        .last()
+        .asString()
         .contains("three.txt cannot be extended to 4")
         .doesNotContain("there are no");
     assertThat(result.code()).isEqualTo(1);
@@ -159,5 +167,62 @@ final class SearchCommandTest {
     assertThat(result.json())
         .containsEntry("/groupLevels/0", "4")
         .containsEntry("/groupLevels/1", "5");
+  }
+
+  @Test
+  void withoutASizeTheLargestKnownFamilyIsSought() throws IOException {
+    Oscd result = Oscd.in(folder, "search -n 6 --kind almost-orthogonal --json -o @a.txt");
+    assertThat(result.err()).contains("searching for 3 almost-orthogonal SCDs of Q_6, the largest");
+    assertThat(result.json()).containsEntry("/s", "3").containsEntry("/outcome", "found");
+  }
+
+  @Test
+  void withoutASizeTheOptionsAreThoseThatFoundIt() throws IOException {
+    Oscd result =
+        Oscd.in(
+            folder, "search -n 19 --kind good --json --time-limit 1ms --checkpoint @c -o @a.txt");
+    Search recorded =
+        Search.parse(
+            Knowledge.ALL
+                .recipe(new Problem(19, 10, Kind.ALMOST_ORTHOGONAL, true))
+                .orElseThrow()
+                .entry()
+                .orElseThrow()
+                .command());
+    assertThat(result.json())
+        .containsEntry("/repeat", recorded.timeLimit(Duration.ofNanos(1)).run().command());
+    assertThat(result.err())
+        .contains("no layer was finished, so there is no " + folder.resolve("c"));
+  }
+
+  @Test
+  void extendingNeedsNoSizes() throws IOException {
+    Oscd.in(folder, "search -n 7 -s 2 --kind edge -o @two.txt");
+    assertThat(Oscd.in(folder, "search --kind edge --extend @two.txt --json -o @three.txt").json())
+        .containsEntry("/n", "7")
+        .containsEntry("/s", "3");
+  }
+
+  @Test
+  void anOpenOrRefutedCaseIsNamedFirst() {
+    assertThat(Oscd.in(folder, "search -n 4 -s 3 --kind good -o @a.txt").err())
+        .containsPattern("(?s)it is known that there are no 3 good.*built");
+    assertThat(Oscd.in(folder, "search -n 25 -s 13 --kind good --time-limit 1ms -o @a.scd").err())
+        .startsWith("oscd: no 13 good almost-orthogonal SCDs of Q_25 are on record");
+    assertThat(Oscd.in(folder, SMALL + "-o @a.txt").err()).doesNotContain("known", "open");
+  }
+
+  @Test
+  void countingAloneWritesNothing() throws IOException {
+    Oscd result = Oscd.in(folder, "search -n 4 -s 1 --kind edge --count-only --json");
+    assertThat(result.json()).containsEntry("/count", "7").containsEntry("/labelled", "240");
+    assertThat(result.err()).doesNotContain("wrote");
+  }
+
+  @Test
+  void theHelpOfCnfNamesOnlyItsOwnEngines() {
+    assertThat(Oscd.run("cnf", "--help").out())
+        .contains("paper, exact")
+        .doesNotContain("matching", "layered");
   }
 }

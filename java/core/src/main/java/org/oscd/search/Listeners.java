@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.oscd.engine.Event;
 import org.oscd.engine.Tally;
 import org.oscd.ipasir.Statistics;
 import org.oscd.symmetry.CycleNotation;
 
 /** Puts the events of a search into words, and tells them to those who listen. */
-record Listeners(List<Consumer<Status>> ofStatus) {
+record Listeners(List<Consumer<Status>> ofStatus, List<DoubleConsumer> ofEstimate) {
   /** A shorter wait is over before it has been read. */
   private static final long SHORTEST_WORTH_TELLING_SECONDS = 2;
 
   void tell(Event event, int thread, Duration elapsed, Tally tally) {
+    if (event instanceof Event.OfLayer layer) {
+      ofEstimate.forEach(listener -> listener.accept(layer.outlook().done()));
+    }
     if (!ofStatus.isEmpty()) {
       Status status = status(event, thread, elapsed, tally.statistics());
       ofStatus.forEach(listener -> listener.accept(status));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.construct.Classical;
@@ -56,6 +57,7 @@ public final class Search {
   private @Nullable Duration timeLimit;
   private final List<Consumer<Family>> familyListeners = new ArrayList<>();
   private final List<Consumer<Status>> statusListeners = new ArrayList<>();
+  private final List<DoubleConsumer> estimateListeners = new ArrayList<>();
 
   private Search(Problem problem) {
     this.problem = problem;
@@ -64,6 +66,19 @@ public final class Search {
   /** Starts to set up a search with the automatic engine, seed 0, all cores and no time limit. */
   public static Search of(Problem problem) {
     return new Search(requireNonNull(problem));
+  }
+
+  /**
+   * Sets up the search of a command as {@link SearchResult#command} or the catalogue gives it.
+   *
+   * @throws OscdException if it is no such command, or names a solver or a file
+   */
+  public static Search parse(String command) {
+    try {
+      return CommandText.parse(command);
+    } catch (OscdException e) {
+      throw new OscdException("cannot read the command '" + command + "': " + e.getMessage());
+    }
   }
 
   /** Chooses the engine. */
@@ -229,6 +244,15 @@ public final class Search {
   }
 
   /**
+   * Adds a listener that gets the estimated share of the work that is done, from 0 to 1. It is
+   * called just before the other listeners hear of a step, if the engine can estimate that.
+   */
+  public Search onEstimate(DoubleConsumer listener) {
+    estimateListeners.add(requireNonNull(listener));
+    return this;
+  }
+
+  /**
    * Searches until there is a verdict, the time is up, or this thread is interrupted. A solver that
    * is not {@linkplain SolverLibrary#isInterruptible interruptible} then goes on with its solve in
    * a daemon thread.
@@ -241,7 +265,7 @@ public final class Search {
     return new Execution(
             plan(),
             context(),
-            new Listeners(List.copyOf(statusListeners)),
+            new Listeners(List.copyOf(statusListeners), List.copyOf(estimateListeners)),
             List.copyOf(familyListeners))
         .run();
   }

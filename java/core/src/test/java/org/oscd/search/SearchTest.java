@@ -277,7 +277,7 @@ final class SearchTest {
     CountDownLatch never = new CountDownLatch(1);
     Plan plan = Plan.of(search(9, 5, "good").describe(), Engine.MATCHING);
     Race.Finish finish =
-        new Race(Context.of(2), new Listeners(List.of()))
+        new Race(Context.of(2), new Listeners(List.of(), List.of()))
             .run(
                 List.of(new Race.Entrant(plan, 1), new Race.Entrant(plan, 2)),
                 (unused, run) -> {
@@ -305,7 +305,8 @@ final class SearchTest {
     Plan plan = Plan.of(search.describe(), Engine.MATCHING);
     assertThat(plan.foregone()).isEmpty();
     Context small = Context.of(1).withMemory(128 << 20);
-    assertThatThrownBy(new Execution(plan, small, new Listeners(List.of()), List.of())::run)
+    assertThatThrownBy(
+            new Execution(plan, small, new Listeners(List.of(), List.of()), List.of())::run)
         .hasMessageContaining("but Java may use 128 MB");
     Context cancelled = Context.of(1);
     cancelled.cancel();
