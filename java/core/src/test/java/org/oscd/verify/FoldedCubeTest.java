@@ -6,10 +6,12 @@ import static org.oscd.Fixtures.set;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -199,6 +201,38 @@ final class FoldedCubeTest {
         assertThat(folding.isDeficient(set)).isEqualTo(IntStream.of(orbit).distinct().count() < p);
       }
     }
+  }
+
+  /** The graph needs only SCDs, and those that are merely edge-disjoint crowd it more often. */
+  @Test
+  void aFoldedGraphIsCrowdedIfTheWholeIsAndItsWitnessHasNoLeaves() {
+    Family all = RollUp.of(Fixtures.own("Q11_6_edge"));
+    Set<Boolean> verdicts = new HashSet<>();
+    for (int mask = 1; mask < 64; mask++) {
+      int chosen = mask;
+      Family family =
+          new Family(
+              11,
+              IntStream.range(0, 6)
+                  .filter(i -> (chosen >> i & 1) != 0)
+                  .mapToObj(all::member)
+                  .toList());
+      Optional<Witness> witness = new ShortChainGraph(family, new Folding(11)).crowded();
+      verdicts.add(witness.isPresent());
+      assertThat(witness.isPresent())
+          .isEqualTo(
+              new Verifier(family)
+                  .census().keySet().stream().anyMatch(shape -> shape.chains() > shape.sets()));
+      if (witness.isPresent()) {
+        assertThat(VerifierTest.isTrue(witness.get(), Property.GOOD, family)).isTrue();
+        List<Integer> ends =
+            witness.get().chains().stream()
+                .flatMap(at -> IntStream.of(family.member(at.member()).chain(at.chain())).boxed())
+                .toList();
+        assertThat(witness.get().sets()).allMatch(set -> Collections.frequency(ends, set) > 1);
+      }
+    }
+    assertThat(verdicts).hasSize(2);
   }
 
   @Test
