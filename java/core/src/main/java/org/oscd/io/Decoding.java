@@ -16,8 +16,10 @@ import java.util.Optional;
 
 /** Turns the bytes of a file into characters, whatever compression and encoding they show. */
 final class Decoding {
+  /** So many bytes are enough to tell each compression, encoding and foreign format. */
   private static final int START = 5;
 
+  /** How some files that are no text start, read as Latin-1, and what to tell their owner. */
   private static final Map<String, String> FOREIGN =
       Map.of(
           "(\u00b5/\u00fd", "it is compressed with zstd; unpack it first",

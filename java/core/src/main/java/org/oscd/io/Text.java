@@ -34,6 +34,7 @@ public final class Text {
   /** Where in the buffer the line starts; negative if that was in an earlier filling. */
   private long lineStart;
 
+  // The start of the last item, where an error is reported.
   private long markedLine = 1;
   private long markedColumn = 1;
 
@@ -84,10 +85,6 @@ public final class Text {
     return name;
   }
 
-  public long line() {
-    return line;
-  }
-
   private long column() {
     return position - lineStart + 1;
   }
@@ -115,16 +112,14 @@ public final class Text {
     return c;
   }
 
-  /** Reads on behind what has not been taken, and says whether there was more. */
+  /** Fills the buffer, all of which has been taken, and says whether there was more. */
   private boolean fill() {
-    System.arraycopy(buffer, position, buffer, 0, limit - position);
-    limit -= position;
     lineStart -= position;
     position = 0;
+    limit = 0;
     try {
-      int count = reader.read(buffer, limit, buffer.length - limit);
-      limit += Math.max(0, count);
-      return count > 0;
+      limit = Math.max(0, reader.read(buffer));
+      return limit > 0;
     } catch (IOException e) {
       throw new OscdException(
           "read "
@@ -149,7 +144,9 @@ public final class Text {
     return count;
   }
 
-  /** Takes all that is left, unless that is more than so many characters. */
+  /**
+   * Takes all that is left, unless that is more than so many characters. It refuses binary data.
+   */
   public Optional<String> rest(long most) {
     StringBuilder rest = new StringBuilder();
     while (peek() != END) {
@@ -177,7 +174,7 @@ public final class Text {
     markedColumn = column();
   }
 
-  /** By ECMA-48, a sequence has characters from ' ' to '?' and then one more. */
+  /** Skips the rest of a terminal's code. By ECMA-48 it has parameters, and then a final letter. */
   private void skipEscapeSequence() {
     int lastInner = peek() == '[' ? '?' : '/';
     if (peek() == '[') {

@@ -51,6 +51,7 @@ final class Unpacked extends InputStream {
     return count;
   }
 
+  /** Counts the compressed bytes, and notes whether they have run out. */
   private static final class Source extends FilterInputStream {
     long taken;
     boolean ended;
@@ -67,7 +68,10 @@ final class Unpacked extends InputStream {
       return count;
     }
 
-    /** Told 0 by a slow pipe, Java's gzip would drop the streams that follow the first. */
+    /**
+     * A gzip file may be several streams in a row. Java's reader stops after one if no bytes are
+     * available at that moment, as happens with a slow pipe.
+     */
     @Override
     public int available() {
       return ended ? 0 : 1;

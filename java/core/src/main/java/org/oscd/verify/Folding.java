@@ -12,7 +12,8 @@ import org.oscd.cube.Decomposition;
  *
  * <p>A member that is rolled up with this p has chains of two sorts. A <i>rotating</i> chain is
  * stored once, and all its p rotations belong to the member. A <i>single</i> chain stands for
- * itself. If p is 1, all chains count as single, and no check relies on any symmetry.
+ * itself. In any other member all chains count as single. So do all chains if p is 1, and no check
+ * then relies on any symmetry.
  */
 final class Folding {
   /**

@@ -13,12 +13,14 @@ import org.oscd.verify.Witness.Place;
  * of the {@link FoldedCube}. Filling it shows whether the member is a partition of the cube into
  * chains, and only then may it be asked.
  *
- * <p>A step is rotated before it is noted, so that it starts at the least set of its orbit. With p
- * = 5, the step from {3,5} to {1,3,5} is rotated by three steps, to that from {1,3} to {1,3,4}, and
- * the cell of {3,5} holds 4. If the orbit is folded, that one cell serves all five of its sets.
+ * <p>A cell holds the element that the chain adds, as seen from the least set of the orbit. For
+ * example, let p be 5, and let a chain go from {3,5} to {1,3,5}. Rotated by three steps, it goes
+ * from the least set {1,3} to {1,3,4}, so the cell of {3,5} holds 4. If the orbit is folded, that
+ * one cell serves all five of its sets.
  */
 final class Successors {
-  // A cell is 0 until it is filled. It then holds the element that the step adds, or one of these.
+  // A cell is 0 until it is filled. It then holds an element; or TOP, where the chain ends; or
+  // SKIP.
   private static final byte TOP = 33;
   private static final byte SKIP = -1;
 
@@ -100,7 +102,7 @@ final class Successors {
       cells[cell] = SKIP;
       skips.put(cell, added);
     }
-    assert next(set) == next;
+    assert next(set) == next && (cells[cell] == TOP) == (next == set);
     return wasEmpty;
   }
 

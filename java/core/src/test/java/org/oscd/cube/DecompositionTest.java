@@ -45,7 +45,7 @@ final class DecompositionTest {
       Decomposition.Builder listed = new Decomposition.Builder();
       for (int c = 0; c < orbits.length; c++) {
         int[] chain = new int[random.nextInt(5)];
-        for (int k = 0, set = random.nextInt() & random.nextInt() & Cube.full(n);
+        for (int k = 0, set = random.ints(2).reduce(-1, (a, b) -> a & b) & Cube.full(n);
             k < chain.length;
             k++) {
           chain[k] = set;

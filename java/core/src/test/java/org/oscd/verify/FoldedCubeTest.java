@@ -191,7 +191,8 @@ final class FoldedCubeTest {
       Folding folding = new Folding(p);
       for (int trial = 0; trial < 300; trial++) {
         // Sparse, dense and periodic sets keep several candidates for longest.
-        int bits = random.nextInt() & random.nextInt() & (trial % 3 == 0 ? random.nextInt() : -1);
+        int bits =
+            random.ints(2).reduce(-1, (a, b) -> a & b) & (trial % 3 == 0 ? random.nextInt() : -1);
         int period = 1 + random.nextInt(p);
         int repeated = IntStream.range(0, 31).map(i -> (bits >> (i % period) & 1) << i).sum();
         int set = (trial % 2 == 0 ? repeated : ~repeated) & Cube.full(31);

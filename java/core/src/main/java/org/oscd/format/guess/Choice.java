@@ -20,6 +20,10 @@ import org.oscd.format.guess.Reading.Shape;
 record Choice(Reading reading, boolean inferred) {
   static final String NO_FAMILY = "there is no family here: no set with an element was found";
 
+  /** The shapes of a text, by the number of brackets around a set. */
+  private static final List<Shape> SHAPES =
+      List.of(Shape.SETS, Shape.CHAINS, Shape.MEMBERS, Shape.FAMILY);
+
   /** Tries each notation on the paragraphs of an outline. */
   static Choice of(Source source, Group paragraphs) {
     List<Word> words = paragraphs.words().toList();
@@ -40,10 +44,10 @@ record Choice(Reading reading, boolean inferred) {
     for (Notation notation : notations) {
       int depth = around.size() - 3 - notation.brackets();
       try {
-        if (depth >= Shape.values().length) {
+        if (depth >= SHAPES.size()) {
           throw Misfit.nesting(around.get(0), "this is deeper than the limit");
         } else if (depth >= 0) {
-          Reading reading = Reading.of(paragraphs, Shape.values()[depth], notation);
+          Reading reading = Reading.of(paragraphs, SHAPES.get(depth), notation);
           if (notation.trust() == Trust.CERTAIN) {
             return new Choice(reading, false).checked(source, paragraphs);
           } else if (readings.stream().noneMatch(each -> each.family().equals(reading.family()))) {

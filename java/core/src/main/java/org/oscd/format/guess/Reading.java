@@ -20,7 +20,7 @@ import org.oscd.format.strict.ListReader;
  */
 record Reading(
     Family family, Notation notation, Shape shape, boolean regrouped, long wholeMembers) {
-  /** What the outermost items of a text are. The nth of these has n brackets around a set. */
+  /** What the outermost items of a text are. */
   enum Shape {
     SETS("a chain on each line"),
     CHAINS("a list for each chain"),
