@@ -19,12 +19,13 @@ final class ReplayInput implements TraceReader.Calls {
   private ReplayInput() {}
 
   /**
-   * Returns a path from which other processes can read the file, again and again.
+   * Returns a path from which other processes can read the file, again and again, or nothing if the
+   * file holds no call. A search that needs no solver writes such a trace.
    *
    * @param copy where to keep what comes from a pipe, or for "-" from standard input
-   * @throws OscdException if the file cannot be read, is damaged, or asks nothing of a solver
+   * @throws OscdException if the file cannot be read, or is damaged
    */
-  static Path checked(Path file, Path copy) {
+  static Optional<Path> checked(Path file, Path copy) {
     boolean standardInput = file.toString().equals("-");
     String name = standardInput ? "standard input" : file.toString();
     ReplayInput check = new ReplayInput();
@@ -48,10 +49,7 @@ final class ReplayInput implements TraceReader.Calls {
     } catch (IOException e) {
       throw new OscdException("read " + name, e);
     }
-    if (!check.hasCall) {
-      throw new OscdException(name + " holds no call to a solver, so there is nothing to replay");
-    }
-    return readable;
+    return check.hasCall ? Optional.of(readable) : Optional.empty();
   }
 
   private static boolean isPipe(Path file) {

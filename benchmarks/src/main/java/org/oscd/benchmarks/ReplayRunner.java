@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.oscd.OscdException;
 import org.oscd.ipasir.process.Workspace;
@@ -61,9 +62,14 @@ final class ReplayRunner implements Callable<Integer> {
               ? "standard input"
               : String.valueOf(distinct ? file.getFileName() : file);
       try (Workspace scratch = Workspace.open()) {
-        Path readable = ReplayInput.checked(file, scratch.file("input"));
+        Optional<Path> readable = ReplayInput.checked(file, scratch.file("input"));
+        if (readable.isEmpty()) {
+          Sample.failed(name, "", "", 0, Sample.NO_CALL, "there is nothing to replay")
+              .appendTo(replaysCsv);
+          continue;
+        }
         for (String solver : solvers) {
-          replay(name, readable, solver, replaysCsv, callsCsv);
+          replay(name, readable.get(), solver, replaysCsv, callsCsv);
         }
       } catch (OscdException e) {
         System.err.println("benchmarks: " + e.getMessage());

@@ -43,6 +43,7 @@ record Sample(
   static final String CRASHED = "crashed";
   static final String WRONG = "wrong";
   static final String BAD_FILE = "bad file";
+  static final String NO_CALL = "no call";
   static final String CONSISTENT = "consistent";
 
   /** These come with a verified family or model. */

@@ -65,8 +65,8 @@ final class TableReport {
   String summary() {
     List<List<String>> lines = new ArrayList<>();
     lines.add(List.of("method", "faults", "solved", "PAR-2 of solver time", "PAR-2 of whole time"));
-    List<Sample> scored =
-        samples.stream().filter(run -> !run.outcome().equals(Sample.BAD_FILE)).toList();
+    // A row about a file that no solver was given has no method.
+    List<Sample> scored = samples.stream().filter(run -> !run.method().isEmpty()).toList();
     Markdown.groups(scored, Sample::method)
         .forEach(
             (method, runs) ->

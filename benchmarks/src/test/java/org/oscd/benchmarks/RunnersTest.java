@@ -122,13 +122,13 @@ final class RunnersTest {
     }
     assertThat(Sample.readCsv(results.resolve("replays.csv")))
         .extracting(Sample::outcome)
-        .containsExactly("bad file", "bad file", "bad file", "consistent", "consistent");
+        .containsExactly("bad file", "bad file", "no call", "consistent", "consistent");
     assertThat(Sample.readCsv(results.resolve("calls.csv")))
         .extracting(Sample::row, Sample::outcome)
         .containsExactly(tuple("pipe", "unsatisfiable"), tuple("standard input", "satisfiable"));
     assertThat(results.resolve("table.md"))
         .content()
-        .contains("promises 2 clauses", "no such file", "holds no call", " 2/2 ");
+        .contains("promises 2 clauses", "no such file", "nothing to replay", " 2/2 ");
   }
 
   @Test
