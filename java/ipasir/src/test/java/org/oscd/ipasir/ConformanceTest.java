@@ -86,6 +86,7 @@ final class ConformanceTest {
 
   @Test
   void randomCallSequencesAgreeWithBruteForce() {
+    assumeTrue(library.isIncremental() || name.startsWith("cadical"), "left to the slow test");
     replaySeeds(library.isIncremental() ? 20 : 1);
   }
 
