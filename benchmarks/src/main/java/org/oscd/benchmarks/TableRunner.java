@@ -20,6 +20,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.oscd.OscdException;
+import org.oscd.ipasir.process.Workspace;
 import org.oscd.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,6 +111,9 @@ final class TableRunner implements Callable<Integer> {
               + task.seed()
               + ": ");
       Sample sample = measure(task, folder);
+      if (Workspace.isShuttingDown()) {
+        return 2; // A signal has ended the search, which is no fault of its solver.
+      }
       System.err.println(sample.outcome() + ", " + Markdown.number(sample.seconds()) + " s");
       sample.appendTo(csv);
     }

@@ -12,14 +12,18 @@ import java.nio.file.Path;
  * that have left their parents, and clean up after Java has been killed. The script says how.
  */
 final class Guard {
+  private static final String PREFIX = "OSCD_JOB_";
+
+  /** The name of the environment variable that marks our programs. */
   private final String mark;
+
   private final Process script;
 
   Guard(Path folder) throws IOException {
-    mark = "OSCD_JOB_" + String.valueOf(folder.getFileName()).replaceAll("\\W", "_");
+    mark = PREFIX + String.valueOf(folder.getFileName()).replaceAll("\\W", "_");
     try (InputStream text = requireNonNull(Guard.class.getResourceAsStream("guard.sh"))) {
       // In a session of its own, where the system has setsid, it survives a KILL to our group.
-      script =
+      ProcessBuilder shell =
           new ProcessBuilder(
                   "/bin/sh",
                   "-c",
@@ -27,8 +31,11 @@ final class Guard {
                   new String(text.readAllBytes(), UTF_8),
                   folder.toString(),
                   mark)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+              .redirectError(ProcessBuilder.Redirect.DISCARD);
+      // If we run under a guard ourselves, that one must not kill this one before it has cleaned
+      // up.
+      shell.environment().keySet().removeIf(name -> name.startsWith(PREFIX));
+      script = shell.start();
     }
   }
 
