@@ -137,8 +137,7 @@ final class LargeRunner implements Callable<Integer> {
           BASELINE,
           "search",
           seed,
-          List.of(baseline, "" + problem.n(), "" + problem.s(), "" + seed),
-          folder);
+          List.of(baseline, "" + problem.n(), "" + problem.s(), "" + seed));
     }
     measure(row, seed, OURS, oscd, folder);
     if (beside != null) {
@@ -165,17 +164,10 @@ final class LargeRunner implements Callable<Integer> {
           program,
           "search, " + count + (count == 1 ? " thread" : " threads"),
           seed,
-          command(launcher, options, file),
-          folder);
+          command(launcher, options, file));
     }
     if (Files.exists(file)) {
-      time(
-          row,
-          program,
-          "verify",
-          seed,
-          command(launcher, "verify " + parsed.kindOptions(), file),
-          folder);
+      time(row, program, "verify", seed, command(launcher, "verify " + parsed.kindOptions(), file));
       Files.delete(file);
     }
   }
@@ -186,8 +178,7 @@ final class LargeRunner implements Callable<Integer> {
         .toList();
   }
 
-  private void time(
-      String row, String program, String task, long seed, List<String> command, Path folder)
+  private void time(String row, String program, String task, long seed, List<String> command)
       throws IOException, InterruptedException {
     System.err.print(row + ", " + program + ", " + task + ", seed " + seed + ": ");
     Child child = Child.run(command, limit);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -109,9 +110,8 @@ public class SearchBenchmark {
   public void prepare() {
     if (System.getProperty(CSV) != null) {
       // This is a JVM that JMH has forked, and it must not search on if the runner is killed.
-      ProcessHandle.current()
-          .parent()
-          .ifPresent(runner -> runner.onExit().thenRun(() -> System.exit(2)));
+      CompletableFuture<?> unused =
+          ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> System.exit(2));
     }
     search = search(row, engine).seed(seed).timeLimit(Duration.ofMillis(limitMillis));
     if (!solver.isEmpty()) {
