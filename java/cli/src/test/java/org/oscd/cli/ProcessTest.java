@@ -97,7 +97,7 @@ final class ProcessTest {
   @Test
   void workPastTheMemoryIsRefusedWithTheEstimate() throws Exception {
     Files.writeString(
-        folder.resolve("huge.scd"), "oscd-compact 1\ndimension 26\nmembers 14\nrotate 23\n");
+        folder.resolve("huge.scd"), "oscd-compact 2\ndimension 29\nmembers 15\nrotate 29\n");
     for (String line :
         List.of(
             "verify huge.scd",
