@@ -61,6 +61,33 @@ final class UnrollingTest {
   }
 
   @Test
+  void threeChainsCanClashThoughNoTwoOfThemDo() {
+    int[] a = chain(set(1, 5), 7, 8, 3, 4);
+    int[] b = chain(set(1, 5), 3, 6, 2, 7);
+    int[] c = chain(set(1, 5), 7, 6, 2, 3);
+    assertThat(unroll(8, Kind.EDGE_DISJOINT, a, b, c).clashes())
+        .singleElement()
+        .satisfies(clash -> assertThat(clash.chains()).hasSize(3));
+  }
+
+  /** The first rotation of the second chain that fits leaves none for the third. */
+  @Test
+  void aGreedyChoiceThatFailsIsNotTheLastWord() {
+    int[] first = chain(set(1, 5), 8, 2, 6, 4);
+    int[] second = chain(set(1, 5), 3, 2, 7, 6);
+    int[] third = chain(set(1, 5), 4, 3, 7, 8);
+    Family family = unroll(8, Kind.EDGE_DISJOINT, first, second, third).family();
+    assertThat(shareNoPair(8, Kind.EDGE_DISJOINT, chainsOf(family))).isTrue();
+    assertThat(family.member(0).chain(0)).isEqualTo(first);
+  }
+
+  private static List<int[]> chainsOf(Family family) {
+    return family.members().stream()
+        .flatMap(member -> IntStream.range(0, member.chainCount()).mapToObj(member::chain))
+        .toList();
+  }
+
+  @Test
   void v7AndW7UnrollToFourGoodScds() {
     Decomposition v =
         Decomposition.of(
@@ -113,11 +140,7 @@ final class UnrollingTest {
       Unrolling unrolling = unroll(n, kind, a, b, c);
       assertThat(unrolling.clashes().isEmpty()).isEqualTo(fit);
       if (fit) {
-        List<int[]> result = new ArrayList<>();
-        for (Decomposition member : unrolling.family().members()) {
-          IntStream.range(0, member.chainCount()).mapToObj(member::chain).forEach(result::add);
-        }
-        assertThat(shareNoPair(n, kind, result)).isTrue();
+        assertThat(shareNoPair(n, kind, chainsOf(unrolling.family()))).isTrue();
       }
     }
     assertThat(verdicts).hasSize(2);
