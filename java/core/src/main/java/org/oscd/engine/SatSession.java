@@ -239,7 +239,8 @@ public final class SatSession implements AutoCloseable {
   /**
    * Sets the budget of the next solve. It counts work and not time, so that a seed always gives the
    * same result. Plain IPASIR has no budgets. There we count the clauses that the solver learns or,
-   * while it has told us of none, how often it asks whether it should stop.
+   * if it cannot tell us of those, how often it asks whether it should stop. The second is a last
+   * resort, as CaDiCaL 3 asks about once for each clause before it even begins to search.
    */
   private void limit(int budget, int assumptions) {
     if (solver.supports(Feature.CONFLICT_BUDGET)) {
@@ -248,20 +249,16 @@ public final class SatSession implements AutoCloseable {
       }
       return;
     }
-    AtomicLong learned = new AtomicLong();
-    AtomicLong polls = new AtomicLong();
-    // A rough guess. Solvers also ask while they make decisions, so those are allowed for.
-    long allowedPolls = budget / 4 + 4L * assumptions + (assumptions == 0 ? 0 : names.count());
+    AtomicLong work = new AtomicLong();
     if (solver.supports(Feature.LEARN)) {
       solver.setLearn(
-          Solver.MAX_VARIABLE, budget == UNLIMITED ? null : clause -> learned.incrementAndGet());
+          Solver.MAX_VARIABLE, budget == UNLIMITED ? null : clause -> work.incrementAndGet());
+      solver.setTerminate(budget == UNLIMITED ? null : () -> work.get() > budget);
+      return;
     }
-    solver.setTerminate(
-        budget == UNLIMITED
-            ? null
-            : () ->
-                learned.get() > budget
-                    || (learned.get() == 0 && polls.incrementAndGet() > allowedPolls));
+    // A rough guess. Solvers also ask while they make decisions, so those are allowed for.
+    long allowedPolls = budget / 4 + 4L * assumptions + (assumptions == 0 ? 0 : names.count());
+    solver.setTerminate(budget == UNLIMITED ? null : () -> work.incrementAndGet() > allowedPolls);
   }
 
   private IntPredicate readModel() {
