@@ -34,12 +34,12 @@ public final class Covers {
   final int innerDegree;
 
   /** For each node, the elements by which its least set can move to the other level. */
-  private final int[] elements;
+  final int[] elements;
 
   // A row for each node, with a cell for each of its edges. The twin is the same edge as an Arc of
   // the far node. The renaming takes the far node's least set to the far end of the edge.
   final int[] twins;
-  private final char[] renamings;
+  final char[] renamings;
 
   Covers(int n, int k, OrbitIndex outerIndex, OrbitIndex innerIndex, Context context) {
     outer = outerIndex.orbits();

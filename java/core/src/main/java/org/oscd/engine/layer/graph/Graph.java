@@ -148,6 +148,29 @@ public final class Graph {
     }
   }
 
+  /**
+   * Finds the chains that many arcs meet, and reads what their claims are worked out from. The
+   * caller must store the result, or the compiler would leave that reading out.
+   */
+  public int prefetch(int[] arcs, int count, int[] chainsMet) {
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      int left = Arc.node(arcs[k]);
+      int edge = (covers.row(left) + Arc.slot(arcs[k])) & ~stopMask(left, Arc.slot(arcs[k]));
+      chainsMet[k] = Math.max(left, Arc.node(covers.twins[edge])) - newSets;
+      sum += covers.renamings[edge] + covers.elements[left];
+    }
+    for (int k = 0; k < count; k++) {
+      int atTop = levels.addsBottom() ? (newSets - 1 - Arc.node(arcs[k])) >> 31 : -1;
+      chainsMet[k] =
+          (places.number(chainsByTop[chainsMet[k] & atTop]) & atTop) | (chainsMet[k] & ~atTop);
+    }
+    for (int k = 0; k < count && chains.stride > 0; k++) {
+      sum += chains.steps[chainsMet[k] * chains.stride];
+    }
+    return sum;
+  }
+
   /** Returns the arc that a slot of a right node stands for, by its left node and slot. */
   public int arcInto(int right, int slot) {
     return isStop(right, slot) ? Arc.of(top(right), slot) : covers.twins[covers.row(right) + slot];

@@ -22,6 +22,9 @@ final class Batch {
   final int[] partners = new int[ARCS];
   int count;
 
+  /** For each arc, the one before it on its path; see {@link Matching#mate}. */
+  final int[] pending = new int[ARCS];
+
   // Room for what is needed on the way.
   final int[] taken = new int[ARCS];
   final int[] heads = new int[ARCS];

@@ -4,7 +4,6 @@ import static org.oscd.engine.layer.graph.Graph.NONE;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.oscd.engine.layer.claim.Claims;
 
 /**
  * Alternating trees that grow together, breadth first, from some roots on one side of a matching. A
@@ -19,7 +18,7 @@ import org.oscd.engine.layer.claim.Claims;
  */
 final class Forest {
   private final Matchings matchings;
-  private final long[] keys = new long[Claims.MOST_KEYS];
+  private final KeyTest test;
   private final Batch batch;
   private Side side;
 
@@ -45,6 +44,7 @@ final class Forest {
   Forest(Matchings matchings, Batch batch) {
     this.matchings = matchings;
     this.batch = batch;
+    test = new KeyTest(matchings);
     side = matchings.member(0).left;
     contained = new long[(matchings.layer.mostNodes() >>> 6) + 1];
   }
@@ -121,12 +121,13 @@ final class Forest {
     int kept = 0;
     for (int k = 0; k < batch.count; k++) {
       int partner = batch.partners[k];
-      if ((partner == NONE || !contains(partner))
-          && matchings.areKeysFree(side.matching, batch.arcs[k], arcs[batch.parents[k]], keys)) {
+      if (partner == NONE || !contains(partner)) {
+        batch.pending[kept] = arcs[batch.parents[k]];
         batch.move(k, kept++);
       }
     }
     batch.count = kept;
+    test.dropHeld(side.matching, batch);
   }
 
   /**

@@ -27,6 +27,19 @@ final class Holders {
     return found < 0;
   }
 
+  /**
+   * Reads both ends of the buckets of some keys, only to have them in the cache. The caller must
+   * store the result, or the compiler would leave the reading out.
+   */
+  int prefetch(long[] keys, int count) {
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      int first = ClaimKeys.bucket(keys[k]) * size;
+      sum += cells[first] + cells[first + size - 1];
+    }
+    return sum;
+  }
+
   /** Returns the {@linkplain Matchings#id id} of the left node that makes a claim, or 0. */
   int get(long key) {
     int at = find(key, (int) key);

@@ -88,6 +88,27 @@ final class Matching {
     Gather.bytes(slotAt, room.fars, most, room.scratch);
   }
 
+  /**
+   * Reads the cells that the keys of a batch's arcs are worked out from, to have them in the cache.
+   */
+  void prefetchKeys(Batch batch) {
+    int sum = graph.prefetch(batch.arcs, batch.count, batch.scratch);
+    if (!graph.levels().isTwoSided()) {
+      batch.heads[0] = sum;
+      return;
+    }
+    // The mate is the arc of the chain's top, or the arc into its bottom.
+    for (int k = 0; k < batch.count; k++) {
+      int isDown = (Arc.node(batch.arcs[k]) - graph.newSets()) >> 31;
+      int bottom = graph.newSets() + batch.scratch[k];
+      batch.heads[k] = (graph.top(bottom) & isDown) | (Math.max(0, leftAt[bottom]) & ~isDown);
+    }
+    for (int k = 0; k < batch.count; k++) {
+      batch.heads[k] = Arc.of(batch.heads[k], Math.max(0, slotAt[batch.heads[k]]));
+    }
+    batch.heads[0] = sum + graph.prefetch(batch.heads, batch.count, batch.scratch);
+  }
+
   /** Lists the holes that a start has left. From then on, each new hole is listed as it arises. */
   void listHoles() {
     for (int node = 0; node < slotAt.length; node++) {

@@ -121,6 +121,11 @@ final class Matchings {
     return claims.list(matching.member, Arc.node(arc), Arc.slot(arc), out);
   }
 
+  /** See {@link Holders#prefetch}. */
+  int prefetch(long[] keys, int count) {
+    return holders.prefetch(keys, count);
+  }
+
   boolean isHeld(long key) {
     return holders.isHeld(key);
   }

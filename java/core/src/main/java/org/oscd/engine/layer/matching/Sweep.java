@@ -38,12 +38,12 @@ final class Sweep {
   private static final int ARCS_PER_LOCK = 1 << 10;
 
   /**
-   * The chance that a hole in a dead end escapes in one sweep. The paths that other members take
-   * change which arcs are free, and open many a dead end for nothing. Escaping at once took half as
-   * many visits again in almost-orthogonal (21,11), and waiting longer took more in edge-disjoint
-   * (23,12).
+   * The chance that a hole in a dead end escapes in one sweep, where claims have keys. The paths
+   * that other members take change which arcs are free, and open many such dead ends for nothing.
+   * In almost-orthogonal (21,11), escaping at once took nearly twice as many visits. Edge-disjoint
+   * layers have too few dead ends for waiting to pay.
    */
-  private static final double ESCAPE_CHANCE = 0.5;
+  private static final double ESCAPE_CHANCE = 0.3;
 
   private final Matchings matchings;
   private final Context context;
@@ -163,7 +163,7 @@ final class Sweep {
     IntArrayList dead = forest.dead();
     for (int k = 0; k < dead.size(); k += 2) {
       context.check();
-      if (random.nextDouble() < ESCAPE_CHANCE) {
+      if (!matchings.hasKeys || random.nextDouble() < ESCAPE_CHANCE) {
         // If no path was found, several holes may share one dead end, as large as their trees
         // together.
         escape.attempt(
