@@ -2,6 +2,7 @@ package org.oscd.engine.layer.matching;
 
 import static org.oscd.engine.layer.graph.Graph.NONE;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.oscd.engine.layer.claim.Claims;
 import org.oscd.engine.layer.graph.Arc;
@@ -39,9 +40,15 @@ final class Greedy {
     chosen = new long[(graph.nodes() >>> 6) + 1];
   }
 
-  /** The new sets go first, so that each top knows whether its chain has grown. */
-  void run(Context context) {
+  /**
+   * The new sets go first, so that each top knows whether its chain has grown.
+   *
+   * @param reserved a bit for each bottom that is left to its own top, so that its chain stops
+   */
+  void run(long[] reserved, Context context) {
+    System.arraycopy(reserved, 0, chosen, 0, chosen.length);
     fill(0, graph.newSets(), context);
+    Arrays.setAll(chosen, word -> chosen[word] & ~reserved[word]);
     fill(graph.newSets(), graph.lefts(), context);
     synchronized (matchings) {
       matching.listHoles();

@@ -47,8 +47,11 @@ final class MatchingsTest {
   MatchingsTest(int n, int s, String kind, String imposed, int depth) {
     layer = new Layers(n, s, kind, imposed).after(depth, random);
     matchings = new Matchings(layer, context);
+    StopBalance balance = new StopBalance(layer);
     for (int i = 0; i < layer.members(); i++) {
-      new Greedy(matchings, matchings.member(i), random).run(context);
+      new Greedy(matchings, matchings.member(i), random)
+          .run(balance.pick(layer.graph(i), random), context);
+      balance.count(matchings.member(i));
     }
   }
 
