@@ -3,17 +3,29 @@ package org.oscd.engine.layer;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.engine.Event;
-import org.oscd.engine.Event.State;
+import org.oscd.engine.Event.Outlook;
 import org.oscd.engine.layer.graph.LayerLevels;
 
-/** Estimates the time that a search has left if no layer fails, from the time that it has taken. */
+/**
+ * Estimates the time that the matching engine has left if no layer fails. It models the work of
+ * each layer, and scales the time so far by the work that remains.
+ *
+ * <p>A layer's work has two parts. The <em>bulk</em> is matching most nodes, and is done as they
+ * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare.
+ * The weights were fitted to the times of the layers from n = 21 to 29.
+ */
 public final class TimeEstimate {
-  /** The inner layers take about so much longer for each set. */
-  private static final int TIGHT = 2;
+  /** The bulk takes so much longer for each node if there are claims besides the edges. */
+  private static final double WITH_KEYS = 5;
 
-  public static final Event.Outlook UNKNOWN = new Event.Outlook(0, Optional.empty());
+  // The tail as a multiple of the bulk, where a new set has 0, 1 or 2 edges to spare.
+  private static final double[] TAILS = {0.3, 0.6, 0};
+  private static final double[] TAILS_WITH_KEYS = {12, 3.5, 0.3};
+
+  /** The tail starts when this share of the nodes is unmatched. */
+  private static final double TAIL_FROM = 0.03;
 
   private final Problem problem;
   private final LongSupplier nanos;
@@ -26,7 +38,7 @@ public final class TimeEstimate {
     this.nanos = nanos;
   }
 
-  /** Begins the layer after so many. Going back starts the estimate afresh. */
+  /** Begins the layer after so many others. Going back starts the estimate afresh. */
   void begin(int newDepth) {
     if (newDepth <= depth) {
       start = nanos.getAsLong();
@@ -35,25 +47,39 @@ public final class TimeEstimate {
     depth = newDepth;
   }
 
-  /** Returns how far the search is, given the part of this layer that is done. */
-  public Event.Outlook outlook(State state, double unmatched) {
-    double part = 1 - unmatched;
-    double done = work(firstDepth, depth) + part * work(depth, depth + 1);
-    double left = work(firstDepth, LayerLevels.count(problem)) - done;
-    return done == 0
-        ? UNKNOWN
-        : new Event.Outlook(
-            done / (done + left),
-            Optional.of(Duration.ofNanos((long) ((nanos.getAsLong() - start) * left / done))));
+  /** Returns how far the search is, given the share of this layer's nodes that is unmatched. */
+  public Outlook outlook(double unmatched) {
+    // A sweep for k holes takes time in proportion to the root of k, and so do all that follow it.
+    double tailLeft = Math.sqrt(Math.min(1, unmatched / TAIL_FROM));
+    int layers = LayerLevels.count(problem);
+    double left = bulk(depth) * (unmatched + tail(depth) * tailLeft) + work(depth + 1, layers);
+    double timed = work(firstDepth, layers) - left;
+    return new Outlook(
+        1 - left / work(0, layers),
+        timed < 1
+            ? Optional.empty()
+            : Optional.of(Duration.ofNanos((long) ((nanos.getAsLong() - start) * left / timed))));
   }
 
   private double work(int from, int to) {
     double work = 0;
     for (int layer = from; layer < to; layer++) {
-      work +=
-          (LayerLevels.of(problem, layer).isTight() ? TIGHT : 1)
-              * LayerLevels.of(problem, layer).newSets();
+      work += bulk(layer) * (1 + tail(layer));
     }
     return work;
+  }
+
+  private double bulk(int layer) {
+    return LayerLevels.of(problem, layer).newSets() * (hasKeys(layer) ? WITH_KEYS : 1);
+  }
+
+  private double tail(int layer) {
+    int spare = problem.n() - LayerLevels.of(problem, layer).outerLevel() - problem.s();
+    return spare >= TAILS.length ? 0 : (hasKeys(layer) ? TAILS_WITH_KEYS : TAILS)[spare];
+  }
+
+  private boolean hasKeys(int layer) {
+    LayerLevels levels = LayerLevels.of(problem, layer);
+    return problem.kind() != Kind.EDGE_DISJOINT && levels.top() - levels.bottom() > 1;
   }
 }

@@ -1,6 +1,7 @@
 package org.oscd.engine.layer.matching;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.oscd.engine.Event;
 import org.oscd.engine.Event.State;
 import org.oscd.engine.Run;
@@ -51,6 +52,14 @@ final class LayerProgress {
             layer.nodes(),
             unmatched,
             rounds,
-            estimate.outlook(state, (double) unmatched / layer.nodes())));
+            outlook(unmatched, state)));
+  }
+
+  /** There is no telling how long a local search takes, or what follows a failure. */
+  private Event.Outlook outlook(int unmatched, State state) {
+    Event.Outlook outlook = estimate.outlook((double) unmatched / layer.nodes());
+    return state == State.WALKING || state == State.STALLED
+        ? new Event.Outlook(outlook.done(), Optional.empty())
+        : outlook;
   }
 }
