@@ -2,6 +2,7 @@ package org.oscd.engine.layer.matching;
 
 import static org.oscd.engine.layer.graph.Graph.NONE;
 
+import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -81,8 +82,8 @@ final class CheapestPath {
       }
       open =
           (bothWays && 2 * backward.entries() < forward.entries())
-              ? backward.advance(forward.radius)
-              : forward.advance(backward.radius);
+              ? backward.advance()
+              : forward.advance();
     }
     path.elementsCount = 0;
     if (lastLeft != NONE) {
@@ -131,6 +132,9 @@ final class CheapestPath {
     /** Every entry that costs less than this has been expanded. */
     private int radius;
 
+    /** The costs of the nodes whose held slots are yet to be tried, in rising order. */
+    private final IntArrayDeque putOff = new IntArrayDeque();
+
     Half(Side side, int nodes) {
       this.side = side;
       stamps = new int[nodes];
@@ -145,6 +149,12 @@ final class CheapestPath {
       nextEntries.elementsCount = 1;
       dearest = 0;
       radius = 0;
+      putOff.clear();
+    }
+
+    /** Returns a cost below which every node has had all its slots tried. */
+    int settled() {
+      return putOff.isEmpty() ? radius : putOff.getFirst();
     }
 
     int entries() {
@@ -172,21 +182,23 @@ final class CheapestPath {
     }
 
     /** Expands the cheapest entry. Returns false once no cheaper path can be found. */
-    boolean advance(int otherRadius) {
+    boolean advance() {
       while (radius <= dearest && firstEntries[radius] == 0) {
         radius++;
       }
-      if (radius > dearest || radius + otherRadius >= bound) {
+      if (radius > dearest || radius >= bound || forward.radius + backward.settled() >= bound) {
         return false;
       }
       int node = entryNodes.buffer[firstEntries[radius]];
       firstEntries[radius] = nextEntries.buffer[firstEntries[radius]];
       if (node < 0) {
+        putOff.removeFirst();
         relax(~node, side.slots(~node) & ~side.vacantSlots(~node));
       } else if (costs[node] == radius) {
         relax(node, side.vacantSlots(node));
         // Most slots are held, and most searches end before it comes to paying for those.
         if (matchings.layer.claims().sharesSlots() && radius + EVICTION < bound) {
+          putOff.addLast(radius);
           enqueue(~node, Math.min(radius + EVICTION, CEILING));
         }
       }

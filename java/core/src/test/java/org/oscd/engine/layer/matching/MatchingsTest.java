@@ -223,7 +223,7 @@ final class MatchingsTest {
     Surcharges surcharges = new Surcharges(layer.nodes());
     CheapestPath search = new CheapestPath(matchings, surcharges, random);
     IntArrayList path = new IntArrayList();
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 150; round++) {
       disturb();
       sweep.run(anyMember(), false, random);
       Matching matching = anyMember();
