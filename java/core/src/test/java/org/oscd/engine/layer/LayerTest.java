@@ -114,7 +114,7 @@ final class LayerTest {
   }
 
   @Test
-  void theWorkedExampleOfTheManualIsTrue() {
+  void theWorkedExampleOfCoversIsTrue() {
     Layers layers = new Layers(5, 2, "edge-disjoint", "5");
     SplittableRandom random = new SplittableRandom(0);
     Covers covers = layers.after(1, random).graph(0).covers();
