@@ -1,6 +1,13 @@
 package org.oscd.ipasir;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a family of stand-alone programs wants its command line. A flag is written as it stands
@@ -8,25 +15,34 @@ import java.util.List;
  * program lacks.
  *
  * @param name how the file names of these programs start
+ * @param mark a piece of their help text or banner, which their executable files contain
  * @param files the last arguments, unless the user's command says where the formula goes
  */
-record Dialect(String name, Style style, String seed, String budget, List<String> files) {
+record Dialect(
+    String name, String mark, Style style, String seed, String budget, List<String> files) {
   /** What stands for the formula's file in a command. */
   static final String CNF = "{cnf}";
 
   /** What stands for a file to which the program writes its answer. */
   static final String RESULT = "{result}";
 
-  static final Dialect UNKNOWN = new Dialect("", Style.GNU, "", "", List.of(CNF));
+  /** The solvers that we tried have under 2 MB, and the texts come before any debugging data. */
+  private static final int SEARCHED_BYTES = 8 << 20;
+
+  static final Dialect UNKNOWN = new Dialect("", "", Style.GNU, "", "", List.of(CNF));
 
   private static final List<Dialect> KNOWN =
       List.of(
-          new Dialect("cadical", Style.GNU, "--seed=", "-c ", List.of(CNF)),
-          new Dialect("kissat", Style.GNU, "--seed=", "--conflicts=", List.of(CNF)),
-          new Dialect("cryptominisat", Style.GNU, "--random=", "--maxconfl=", List.of(CNF)),
-          new Dialect("minisat", Style.MINISAT, "", "", List.of(CNF, RESULT)),
-          new Dialect("glucose", Style.MINISAT, "", "", List.of("-model", CNF)),
-          new Dialect("picosat", Style.PICOSAT, "-s ", "", List.of("-v", CNF)));
+          new Dialect("cadical", "usage: cadical [", Style.GNU, "--seed=", "-c ", List.of(CNF)),
+          new Dialect(
+              "kissat", "usage: kissat [", Style.GNU, "--seed=", "--conflicts=", List.of(CNF)),
+          new Dialect(
+              "cryptominisat", "maxconfl", Style.GNU, "--random=", "--maxconfl=", List.of(CNF)),
+          // Glucose has MiniSat's help text too, so it must come first.
+          new Dialect("glucose", "This is glucose", Style.MINISAT, "", "", List.of("-model", CNF)),
+          new Dialect(
+              "minisat", "<result-output-file>", Style.MINISAT, "", "", List.of(CNF, RESULT)),
+          new Dialect("picosat", "usage: picosat [", Style.PICOSAT, "-s ", "", List.of("-v", CNF)));
 
   /** The ways to write an option. */
   enum Style {
@@ -38,11 +54,28 @@ record Dialect(String name, Style style, String seed, String budget, List<String
     PICOSAT
   }
 
-  static Dialect of(String fileName) {
-    return KNOWN.stream()
-        .filter(each -> fileName.startsWith(each.name))
+  /**
+   * Knows a program by what its file contains, so that a renamed copy is run in the same way. A
+   * script, or any other file with no mark, is known by its name.
+   */
+  static Dialect of(Path program) {
+    String code = code(program);
+    String fileName = String.valueOf(program.getFileName());
+    return Stream.concat(
+            KNOWN.stream().filter(each -> code.contains(each.mark)),
+            KNOWN.stream().filter(each -> fileName.startsWith(each.name)))
         .findFirst()
         .orElse(UNKNOWN);
+  }
+
+  /** Returns the start of a compiled program, one character a byte, and nothing for a script. */
+  private static String code(Path program) {
+    try (InputStream in = new FileInputStream(program.toFile())) {
+      String start = new String(in.readNBytes(SEARCHED_BYTES), ISO_8859_1);
+      return start.startsWith("#!") || start.indexOf(0) < 0 ? "" : start;
+    } catch (IOException e) {
+      return ""; // A program can be executable and yet not readable.
+    }
   }
 
   /** Returns the words that set an option. */

@@ -32,7 +32,7 @@ final class Program implements Backend {
     signature = String.join(" ", name, String.join(" ", arguments)).strip() + " (program)";
     this.file = file.toAbsolutePath();
     words = Stream.concat(Stream.of(this.file.toString()), arguments.stream()).toList();
-    dialect = Dialect.of(name);
+    dialect = Dialect.of(file);
   }
 
   /** Reads a command, or the bare path of a program, which may hold spaces. */
