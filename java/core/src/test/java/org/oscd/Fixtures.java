@@ -114,7 +114,7 @@ public final class Fixtures {
   }
 
   public static Run run(SolverLibrary library, long seed) {
-    return new Run(seed, Context.of(1), () -> library, event -> {}, new Tally());
+    return new Run(seed, Context.of(1), () -> library, true, event -> {}, new Tally());
   }
 
   /** Returns a set from its elements, counted from 1. */

@@ -45,6 +45,11 @@ final class SearchOptions {
   List<String> solverOptions = new ArrayList<>();
 
   @Option(
+      names = "--no-tuning",
+      description = "Give the solver no seed, and do not make it try false first.")
+  boolean noTuning;
+
+  @Option(
       names = "--threads",
       paramLabel = "T",
       description = "How many threads may work (default: one for each core).")
@@ -133,7 +138,7 @@ final class SearchOptions {
 
   /** Gives a search the options that were named. */
   Search applyTo(Search search) {
-    formula.applyTo(search).threads(threads);
+    formula.applyTo(search).threads(threads).tuning(!noTuning);
     Optional.ofNullable(engine).ifPresent(search::engine);
     Optional.ofNullable(timeLimit).ifPresent(search::timeLimit);
     Optional.ofNullable(rotate).ifPresent(search::rotate);

@@ -28,6 +28,7 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
             + " engine"
             + result.schedule().map(schedule -> ", " + schedule + ",").orElse("")
             + result.solverSignature().map(signature -> " on " + signature).orElse("")
+            + (result.solverSettings().isEmpty() ? "" : " " + result.solverSettings())
             + ", "
             + ProgressPrinter.seconds(result.searchTime())
             + " s)";
@@ -124,6 +125,11 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
     out.writeStringField("engine", result.engine().toString());
     out.writeStringField("schedule", result.schedule().map(Schedule::toString).orElse(null));
     out.writeStringField("solver", result.solverSignature().orElse(null));
+    out.writeArrayFieldStart("solverSettings");
+    for (String setting : result.solverSettings()) {
+      out.writeString(setting);
+    }
+    out.writeEndArray();
     out.writeNumberField("seed", result.seed());
     out.writeStringField("outcome", result.outcome().toString());
     out.writeStringField("reason", result.reason().orElse(null));

@@ -10,6 +10,7 @@ import org.oscd.machine.Context;
  *
  * @param context has more than one thread only if the threads are to share this run
  * @param library gives the SAT solver, which is loaded only if an engine asks for it
+ * @param tuning whether that solver may be given a seed, and be made to try false first
  * @param listener hears of the run's progress
  * @param tally counts the run's work
  */
@@ -17,11 +18,12 @@ public record Run(
     long seed,
     Context context,
     Supplier<SolverLibrary> library,
+    boolean tuning,
     Consumer<Event> listener,
     Tally tally) {
   /** Returns a run with another seed, whose work counts as this one's. */
   Run withSeed(long other) {
-    return new Run(other, context, library, listener, tally);
+    return new Run(other, context, library, tuning, listener, tally);
   }
 
   public void report(Event event) {

@@ -3,13 +3,10 @@ package org.oscd.engine;
 import com.carrotsearch.hppc.IntArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cnf.ClauseList;
 import org.oscd.cnf.Cnf;
@@ -82,8 +79,10 @@ public final class SatSession implements AutoCloseable {
     solver = run.library().get().newSolver();
     watch = run.context().onCancel(solver::interrupt);
     run.tally().opened(solver);
-    if (seeds != null && solver.supports(Feature.SEED)) {
+    run.library().get().presets().forEach(run.tally()::noteSetting);
+    if (seeds != null && solver.supports(Feature.SEED) && run.tuning()) {
       solver.setSeed(seeds.nextInt(1 << 30));
+      run.tally().noteSetting("seed");
     }
   }
 
@@ -119,33 +118,29 @@ public final class SatSession implements AutoCloseable {
     notesNames = true;
   }
 
-  /** Makes CaDiCaL try false first for each variable, as most other solvers do anyway. */
+  /** Tells the solver to try false first for each variable, if it needs and takes an option. */
   public void startFromFalse() {
-    if (isCadical() && solver.supports(Feature.OPTIONS)) {
-      solver.setOption("phase", 0);
+    if (firstValue() == FirstValue.TRUE_UNLESS_TOLD) {
+      solver.setOption(FirstValue.OPTION, 0);
+      run.tally().noteSetting(FirstValue.OPTION + "=0");
     }
-  }
-
-  /** Returns the value that the solver tries first after {@link #startFromFalse}, if we know it. */
-  public Optional<Boolean> firstValue() {
-    String name = solver.signature().toLowerCase(Locale.ROOT);
-    if (isCadical() || name.contains("kissat")) {
-      return Optional.of(!(isCadical() && solver.supports(Feature.OPTIONS)));
-    }
-    return Stream.of("minisat", "glucose", "sat4j").anyMatch(name::startsWith)
-        ? Optional.of(false)
-        : Optional.empty();
-  }
-
-  private boolean isCadical() {
-    return solver.signature().startsWith("cadical");
   }
 
   /**
-   * Negates every variable for the solver. This is for a session in parts that has no clause yet.
+   * Negates every variable for a solver that tries true first whatever it is told. This is for a
+   * session in parts that has no clause yet.
    */
-  public void negateVariables() {
-    names.negate();
+  public void negateIfTrueComesFirst() {
+    if (firstValue() == FirstValue.TRUE) {
+      names.negate();
+      run.tally().noteSetting("negated variables");
+    }
+  }
+
+  private FirstValue firstValue() {
+    return run.tuning()
+        ? FirstValue.of(run.library().get(), run.context())
+        : FirstValue.LEAVE_ALONE;
   }
 
   /** Writes a proof, which is about the formula as given only if nothing is shuffled. */

@@ -2,8 +2,10 @@ package org.oscd.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import org.oscd.ipasir.Solver;
@@ -12,6 +14,7 @@ import org.oscd.ipasir.Statistics;
 /** What a run has done so far. Any thread may read it at any time, also during a solve. */
 public final class Tally {
   private final List<Solver> open = new ArrayList<>();
+  private final Set<String> settings = new LinkedHashSet<>();
   private Statistics closed = Statistics.NONE;
   private long variables;
   private long clauses;
@@ -53,6 +56,11 @@ public final class Tally {
     return Optional.ofNullable(signature);
   }
 
+  /** Returns all that we have set in any of the run's solvers. */
+  public synchronized List<String> settings() {
+    return List.copyOf(settings);
+  }
+
   public synchronized Optional<String> whyUnrepeatable() {
     return Optional.ofNullable(unrepeatable);
   }
@@ -76,6 +84,10 @@ public final class Tally {
 
   public void countRounds(long count) {
     rounds.add(count);
+  }
+
+  synchronized void noteSetting(String setting) {
+    settings.add(setting);
   }
 
   synchronized void countFormula(int newVariables, int newClauses) {

@@ -87,7 +87,7 @@ final class CommandText {
     SolverLibrary library = search.library();
     StringBuilder text = new StringBuilder(" --solver ").append(quoted(library.name()));
     library.options().forEach(option -> text.append(" --solver-option ").append(quoted(option)));
-    return text.toString();
+    return text.append(search.tuning() ? "" : " --no-tuning").toString();
   }
 
   /** Returns a word as a shell needs it. */

@@ -31,6 +31,7 @@ record Description(
     int count,
     List<Decomposition> given,
     @Nullable SolverLibrary solver,
+    boolean tuning,
     @Nullable Integer pairs,
     Pairing pairing,
     @Nullable Integer rotate,

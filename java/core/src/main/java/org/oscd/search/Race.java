@@ -129,7 +129,14 @@ final class Race {
       plan = entrant.plan();
       Context own =
           plan.searcher().threading() == Threading.SHARE ? context : context.withThreads(1);
-      run = new Run(entrant.seed(), own, plan.search()::library, this::report, new Tally());
+      run =
+          new Run(
+              entrant.seed(),
+              own,
+              plan.search()::library,
+              plan.search().tuning(),
+              this::report,
+              new Tally());
     }
 
     Finish finish(Verdict verdict) {

@@ -41,6 +41,7 @@ public final class Search {
   private int count = 1;
   private List<Decomposition> given = List.of();
   private @Nullable SolverLibrary solver;
+  private boolean tuning = true;
   private @Nullable Integer pairs;
   private Pairing pairing = Pairing.COMPLEMENT;
   private @Nullable Integer rotate;
@@ -90,6 +91,15 @@ public final class Search {
   /** Chooses the solver. With the automatic engine, this solver then does the search. */
   public Search solver(SolverLibrary solver) {
     this.solver = requireNonNull(solver);
+    return this;
+  }
+
+  /**
+   * Chooses whether the solver is given a seed, and is made to try false first where that helps. By
+   * default it is. {@link SearchResult#solverSettings} says what was done.
+   */
+  public Search tuning(boolean tuning) {
+    this.tuning = tuning;
     return this;
   }
 
@@ -304,6 +314,7 @@ public final class Search {
         count,
         given,
         solver,
+        tuning,
         pairs,
         pairing,
         rotate,

@@ -127,6 +127,14 @@ public final class SearchResult {
     return tally.signature();
   }
 
+  /**
+   * Returns all that oscd set in the solver, apart from the user's own options: options such as
+   * "phase=0", the word "seed", and "negated variables".
+   */
+  public List<String> solverSettings() {
+    return tally.settings();
+  }
+
   /** Returns the seed of the worker that decided. */
   public long seed() {
     return seed;

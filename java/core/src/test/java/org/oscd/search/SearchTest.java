@@ -310,7 +310,7 @@ final class SearchTest {
         .hasMessageContaining("but Java may use 128 MB");
     Context cancelled = Context.of(1);
     cancelled.cancel();
-    Run run = new Run(0, cancelled, SolverLibrary::preferred, event -> {}, new Tally());
+    Run run = new Run(0, cancelled, SolverLibrary::preferred, true, event -> {}, new Tally());
     assertThatThrownBy(() -> plan.searcher().run(run))
         .isInstanceOf(CancellationException.class)
         .hasStackTraceContaining("OrbitIndex");

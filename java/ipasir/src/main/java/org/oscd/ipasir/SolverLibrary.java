@@ -34,6 +34,10 @@ public final class SolverLibrary {
                   + " build again",
           "glucose", "set OSCD_GLUCOSE to the folder of a built Glucose and build again");
 
+  /** What the constructors in native/adapters set, other than silence. They give the reasons. */
+  private static final Map<String, List<String>> PRESETS =
+      Map.of("cadical", List.of("factor=0", "lucky=0"), "glucose", List.of("adapt=0"));
+
   private static final Map<String, SolverLibrary> LOADED = new ConcurrentHashMap<>();
 
   private final String name;
@@ -165,6 +169,20 @@ public final class SolverLibrary {
   /** Returns the options that {@link #withOptions} has set, each as NAME=VALUE. */
   public List<String> options() {
     return options;
+  }
+
+  /**
+   * Returns the options, each as NAME=VALUE, in which every new solver differs from its authors'
+   * defaults because we set it up so. Those that {@link #withOptions} has overruled are left out.
+   */
+  public List<String> presets() {
+    return PRESETS.getOrDefault(name, List.of()).stream()
+        .filter(
+            preset -> {
+              String start = preset.substring(0, preset.indexOf('=') + 1);
+              return options.stream().noneMatch(option -> option.startsWith(start));
+            })
+        .toList();
   }
 
   /** Returns the name or path under which this library was loaded. */

@@ -72,9 +72,6 @@ final class StagedSchedule {
   /** Where the formula ended before any refinement added to it. */
   private final int originalLength;
 
-  /** Whether a solver that we do not know is taken to try true first. */
-  private boolean guessesTrue;
-
   StagedSchedule(PaperEncoding encoding, Run run) {
     this.run = run;
     formula = encoding.formula;
@@ -95,9 +92,7 @@ final class StagedSchedule {
         session.noteNamesInTrace();
         // Nearly all variables are false in a model, and a solver that tries true first gets lost.
         session.startFromFalse();
-        if (session.firstValue().orElse(guessesTrue)) {
-          session.negateVariables();
-        }
+        session.negateIfTrueComesFirst();
         int effort = Math.min(Integer.lowestOneBit(attempt), Integer.MAX_VALUE / CONFLICTS);
         Optional<Verdict> verdict = new Attempt(session, effort).solve();
         if (verdict.isPresent()) {
@@ -117,8 +112,7 @@ final class StagedSchedule {
 
     /**
      * Whether this stage has given up an assumption or made a ban. A solve that then runs out of
-     * budget is blamed on the earlier choices, and not on the numbering or the solver's first
-     * value.
+     * budget is blamed on the earlier choices, and not on the numbering.
      */
     private boolean obstructed;
 
@@ -134,7 +128,6 @@ final class StagedSchedule {
         run.tally().begin(name(stage));
         Result result = solveStage(stage);
         if (result != Result.SATISFIABLE) {
-          guessesTrue ^= !obstructed;
           return conclude(loop.withoutModel(result));
         }
         assumptions.keep(chains(stage), stage);

@@ -70,7 +70,7 @@ public final class Layers {
 
   /** Has the matching engine solve so many layers, and returns the one after them. */
   public Layer after(int depth, SplittableRandom random) {
-    Run run = new Run(0, context, SolverLibrary::preferred, event -> {}, new Tally());
+    Run run = new Run(0, context, SolverLibrary::preferred, true, event -> {}, new Tally());
     while (family.depth() < depth) {
       Layer layer = next(random);
       TimeEstimate estimate = new TimeEstimate(problem, System::nanoTime);
