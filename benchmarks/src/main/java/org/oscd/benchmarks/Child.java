@@ -14,11 +14,11 @@ import org.oscd.ipasir.process.Workspace;
 /**
  * A command that has run as a process.
  *
- * @param code empty if it was stopped at the limit
- * @param peakMegabytes with its descendants; 0 where there is no /proc
+ * @param code its exit code, or nothing if it was stopped at the time limit
+ * @param cost of the process and its descendants. The memory is 0 where there is no /proc
+ * @param lastError the last line of its standard error
  */
-record Child(
-    OptionalInt code, double seconds, long peakMegabytes, String output, String lastError) {
+record Child(OptionalInt code, Sample.Cost cost, String output, String lastError) {
   /** Runs a command. Whatever it has started is ended with it. */
   static Child run(List<String> command, Duration limit) throws IOException, InterruptedException {
     try (Workspace workspace = Workspace.open()) {
@@ -34,11 +34,35 @@ record Child(
       }
       return new Child(
           ended ? OptionalInt.of(process.exitValue()) : OptionalInt.empty(),
-          seconds,
-          meter.peakBytes() >> 20,
+          new Sample.Cost(
+              seconds, 0, meter.cpuTime().toNanos() / 1e9, seconds, meter.peakBytes() >> 20),
           new String(Files.readAllBytes(out), UTF_8),
           new String(Files.readAllBytes(err), UTF_8).lines().reduce("", (unused, line) -> line));
     }
+  }
+
+  /**
+   * Returns the options for a JVM that measures. They are those of the launcher bin/oscd that bear
+   * on the speed of a search.
+   *
+   * @param folder where Java is to leave its log if a solver crashes it
+   */
+  static List<String> javaOptions(RunFolder folder) {
+    return List.of(
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseSerialGC",
+        "-XX:NewRatio=7",
+        "-XX:Tier3BackEdgeThreshold=7000",
+        "-XX:Tier4BackEdgeThreshold=1600000",
+        "-XX:Tier4CompileThreshold=600000",
+        "-XX:Tier4InvocationThreshold=200000",
+        "-XX:Tier4MinInvocationThreshold=24000",
+        "-XX:MaxRAMPercentage=75",
+        "-XX:+UseTransparentHugePages",
+        "-XX:-CreateCoredumpOnCrash",
+        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
+        "-XX:ErrorFile=" + folder.path().toAbsolutePath().resolve("crash-%p.log"),
+        "--enable-native-access=ALL-UNNAMED");
   }
 
   boolean exitedWith(int wanted) {

@@ -1,18 +1,51 @@
 package org.oscd.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.oscd.ipasir.SolverLibrary;
 
-/** A solver with its options, written SOLVER+NAME=VALUE+NAME=VALUE. */
-final class Contestant {
-  static final String HELP =
-      "Names, paths of IPASIR libraries, or stand-alone programs; each may end in +NAME=VALUE, once"
-          + " for each option.";
-
-  private Contestant() {}
+/**
+ * A solver with its options. It is written SOLVER+OPTION=VALUE+OPTION=VALUE, and NAME= before that
+ * gives it a short name.
+ *
+ * @param name the short name or, if there is none, the same as the text
+ * @param text the solver and its options
+ */
+record Contestant(String name, String text) {
+  static Contestant parse(String given) {
+    Matcher named = Pattern.compile("(\\w[\\w.-]*)=(.+)").matcher(given);
+    return named.matches() && !Files.exists(Path.of(given))
+        ? new Contestant(named.group(1), named.group(2))
+        : new Contestant(given, given);
+  }
 
   static SolverLibrary load(String text) {
     List<String> parts = List.of(text.split("\\+(?=[A-Za-z][\\w.-]*=)", -1));
     return SolverLibrary.load(parts.get(0)).withOptions(parts.subList(1, parts.size()));
+  }
+
+  SolverLibrary library() {
+    return load(text);
+  }
+
+  /**
+   * Returns what tables and plots call each of these names. Paths lose their folders, and names
+   * that then look alike are numbered: a/kissat and b/kissat become "kissat" and "kissat (2)".
+   */
+  static Map<String, String> labels(List<String> names) {
+    Map<String, String> labels = new HashMap<>();
+    Markdown.groups(names.stream().distinct().toList(), name -> name.replaceAll("[^\\s=]*/", ""))
+        .forEach(
+            (label, alike) -> {
+              for (int k = 0; k < alike.size(); k++) {
+                labels.put(alike.get(k), k == 0 ? label : label + " (" + (k + 1) + ")");
+              }
+            });
+    return labels;
   }
 }

@@ -29,11 +29,10 @@ record Instance(Grade grade, String row, String engine, boolean satisfiable, Str
           new Instance(Grade.SECOND, "9:4:edge-disjoint", "paper", true, SOLVED),
           new Instance(Grade.SECOND, "6:4:edge-disjoint", "paper", false, REFUTED),
           new Instance(Grade.SECOND, "8:5:edge-disjoint", "paper", false, REFUTED),
-          new Instance(
-              Grade.SECOND, "10:6:edge-disjoint", SearchBenchmark.IMPROVED, false, REFUTED),
+          new Instance(Grade.SECOND, "10:6:edge-disjoint", Row.IMPROVED, false, REFUTED),
           new Instance(Grade.MINUTES, "11:4:good", "paper", true, STAGED),
           new Instance(Grade.MINUTES, "10:5:edge-disjoint", "paper", true, STAGED),
-          new Instance(Grade.MINUTES, "11:6:edge-disjoint", SearchBenchmark.IMPROVED, true, STAGED),
+          new Instance(Grade.MINUTES, "11:6:edge-disjoint", Row.IMPROVED, true, STAGED),
           new Instance(Grade.MINUTES, "6:4:almost-orthogonal", "exact", false, REFUTED),
           new Instance(Grade.HOURS, "11:6:edge-disjoint", "paper", true, STAGED));
 
@@ -42,6 +41,6 @@ record Instance(Grade grade, String row, String engine, boolean satisfiable, Str
   }
 
   Formula formula(long seed) {
-    return SearchBenchmark.search(row, engine).seed(seed).formula();
+    return Row.parse(row).search(engine).seed(seed).formula();
   }
 }

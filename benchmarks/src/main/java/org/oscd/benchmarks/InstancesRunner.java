@@ -1,18 +1,18 @@
 package org.oscd.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.apache.commons.csv.CSVPrinter;
 import org.oscd.output.OutputFiles;
 import org.oscd.search.Formula;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Writes the formulas of {@link Instance#ALL}. */
 @Command(
     name = "instances",
     description = "Write a graded set of DIMACS formulas, with a manifest.")
@@ -21,7 +21,8 @@ final class InstancesRunner implements Callable<Integer> {
       names = "--grades",
       split = ",",
       paramLabel = "GRADE",
-      defaultValue = "second,minutes,hours")
+      defaultValue = "second,minutes,hours",
+      description = "CaDiCaL takes under 2 s, from 2 s to 5 minutes, or longer.")
   List<Instance.Grade> grades;
 
   @Option(
@@ -29,38 +30,44 @@ final class InstancesRunner implements Callable<Integer> {
       split = ",",
       paramLabel = "K",
       defaultValue = "0",
-      description = "Each but 0 shuffles variables and clauses.")
+      description = "Each seed but 0 gives a copy with shuffled variables and clauses.")
   List<Long> seeds;
 
-  @Mixin Results results;
+  @Mixin OutputOption output;
 
   @Override
   public Integer call() throws IOException {
-    Path folder = results.newFolder("instances");
-    try (CSVPrinter csv = Results.csv(folder.resolve("manifest.csv"))) {
-      csv.printRecord(
-          "file", "grade", "status", "known_because", "variables", "clauses", "bytes", "command");
-      for (Instance instance :
-          Instance.ALL.stream().filter(each -> grades.contains(each.grade())).toList()) {
-        for (long seed : seeds) {
-          String name = instance.fileName(seed);
-          System.err.println(name);
-          Formula formula = instance.formula(seed);
-          Path file = folder.resolve(name);
-          OutputFiles.write(file, formula::writeTo);
-          csv.printRecord(
-              name,
-              instance.grade().name().toLowerCase(Locale.ROOT),
-              instance.satisfiable() ? "satisfiable" : "unsatisfiable",
-              instance.evidence(),
-              formula.variables(),
-              formula.clauses(),
-              Files.size(file),
-              "oscd cnf " + formula.options() + " -o " + name);
-        }
+    Path folder = output.newFolder("instances");
+    List<List<?>> manifest = new ArrayList<>();
+    for (Instance instance : Instance.ALL) {
+      if (grades.contains(instance.grade())) {
+        seeds.forEach(seed -> manifest.add(write(instance, seed, folder)));
       }
     }
+    Csv.write(
+        folder.resolve("manifest.csv"),
+        "file,grade,status,known_because,variables,clauses,bytes,command",
+        manifest,
+        line -> line);
     System.out.println(folder);
     return 0;
+  }
+
+  /** Writes one formula, and returns its line of the manifest. */
+  private static List<?> write(Instance instance, long seed, Path folder) {
+    String name = instance.fileName(seed);
+    System.err.println(name);
+    Formula formula = instance.formula(seed);
+    Path file = folder.resolve(name);
+    OutputFiles.write(file, formula::writeTo);
+    return List.of(
+        name,
+        instance.grade().name().toLowerCase(Locale.ROOT),
+        instance.satisfiable() ? "satisfiable" : "unsatisfiable",
+        instance.evidence(),
+        formula.variables(),
+        formula.clauses(),
+        file.toFile().length(),
+        "oscd cnf " + formula.options() + " -o " + name);
   }
 }

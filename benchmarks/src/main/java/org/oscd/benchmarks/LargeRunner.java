@@ -1,46 +1,43 @@
 package org.oscd.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.oscd.benchmarks.Fact.Section;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
+import org.oscd.ipasir.process.Workspace;
+import org.oscd.symmetry.Primes;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Times the real launcher from start to exit. One job is all commands of one program and seed. */
 @Command(
     name = "large",
     description =
         "Time whole search and verify commands, in turn with another oscd and a baseline.")
-final class LargeRunner implements Callable<Integer> {
-  private static final String OURS = "oscd";
-  private static final String OTHER = "other oscd";
-  private static final String BASELINE = "baseline";
+final class LargeRunner extends JobRunner {
+  static final String OURS = "oscd";
+  static final String OTHER = "other oscd";
+  static final String BASELINE = "baseline";
+  static final String VERIFY = "verify";
+
+  /** The baseline's one command, for which no threads are named. */
+  static final String SEARCH = "search";
+
   private static final Pattern SEARCH_SECONDS =
       Pattern.compile("\"searchSeconds\"\\s*:\\s*([\\d.eE+-]+)");
-
-  /** One command. Its times and memory are infinite if it failed. */
-  private record Run(
-      String row,
-      String program,
-      String task,
-      long seed,
-      String outcome,
-      double search,
-      double whole,
-      double peak) {}
 
   @Option(
       names = "--rows",
@@ -82,187 +79,89 @@ final class LargeRunner implements Callable<Integer> {
       description = "For each command.")
   Duration limit;
 
-  @Mixin Results results;
-
-  private final List<Run> runs = new ArrayList<>();
+  /** Returns the name in reports of a search on so many threads. */
+  static String searchOn(int threads) {
+    return SEARCH + ", " + threads + (threads == 1 ? " thread" : " threads");
+  }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
-    rows.forEach(Row::parse);
-    Path folder = results.newFolder("large");
-    try (CSVPrinter csv = Results.csv(folder.resolve("commands.csv"))) {
-      csv.printRecord(
-          "row",
-          "program",
-          "task",
-          "seed",
-          "outcome",
-          "search_seconds",
-          "whole_seconds",
-          "peak_mb");
-      for (String row : rows) {
-        for (long seed : seeds) {
-          int before = runs.size();
-          measure(row, seed, folder);
-          for (Run run : runs.subList(before, runs.size())) {
-            csv.printRecord(
-                row,
-                run.program(),
-                run.task(),
-                seed,
-                run.outcome(),
-                cell(run.search()),
-                cell(run.whole()),
-                cell(run.peak()));
-          }
-          csv.flush();
+  List<Job> jobs() {
+    List<Job> jobs = new ArrayList<>();
+    for (String row : rows) {
+      Problem problem = Row.parse(row).problem();
+      for (long seed : seeds) {
+        if (baseline != null
+            && problem.kind() == Kind.EDGE_DISJOINT
+            && Primes.isPrime(problem.n())) {
+          jobs.add(new Job(row, "", BASELINE, seed));
         }
+        launchers().keySet().forEach(program -> jobs.add(new Job(row, "", program, seed)));
       }
     }
-    Results.publish(report(), folder);
-    return runs.stream()
-            .anyMatch(run -> run.program().equals(OURS) && run.outcome().equals("failed"))
-        ? 2
-        : 0;
+    return jobs;
   }
 
-  private void measure(String row, long seed, Path folder)
-      throws IOException, InterruptedException {
-    Problem problem = Row.parse(row).problem();
-    if (baseline != null
-        && problem.kind() == Kind.EDGE_DISJOINT
-        && BigInteger.valueOf(problem.n()).isProbablePrime(30)) {
-      time(
-          row,
-          BASELINE,
-          "search",
-          seed,
-          List.of(baseline, "" + problem.n(), "" + problem.s(), "" + seed));
-    }
-    measure(row, seed, OURS, oscd, folder);
+  private Map<String, String> launchers() {
+    Map<String, String> launchers = new LinkedHashMap<>(Map.of(OURS, oscd));
     if (beside != null) {
-      measure(row, seed, OTHER, beside, folder);
+      launchers.put(OTHER, beside);
     }
+    return launchers;
   }
 
-  private void measure(String row, long seed, String program, String launcher, Path folder)
+  @Override
+  List<Fact> facts() throws IOException, InterruptedException {
+    List<Fact> facts = new ArrayList<>(List.of(Fact.limit(limit), Fact.rule("threads", threads)));
+    for (Map.Entry<String, String> launcher : launchers().entrySet()) {
+      // This also makes a checkout build itself before it is timed.
+      String version = Child.run(List.of(launcher.getValue(), "--version"), limit).output().strip();
+      facts.add(new Fact(Section.VERSION, "launcher of " + launcher.getKey(), version));
+    }
+    return facts;
+  }
+
+  @Override
+  List<Sample> measure(Job job, Workspace scratch, RunFolder folder, int index)
       throws IOException, InterruptedException {
-    Row parsed = Row.parse(row);
-    Path file = folder.resolve("family.scd").toAbsolutePath();
+    Row row = Row.parse(job.row());
+    if (job.solver().equals(BASELINE)) {
+      String numbers = row.problem().n() + " " + row.problem().s() + " " + job.seed();
+      return List.of(time(job, SEARCH, requireNonNull(baseline), numbers));
+    }
+    String launcher = requireNonNull(launchers().get(job.solver()));
+    Path file = scratch.file("family.scd");
+    List<Sample> samples = new ArrayList<>();
     for (int count : threads) {
       Files.deleteIfExists(file);
-      String options =
-          "search "
-              + parsed.options()
-              + " --seed "
-              + seed
-              + " --threads "
-              + count
-              + " -q --json -o";
-      time(
-          row,
-          program,
-          "search, " + count + (count == 1 ? " thread" : " threads"),
-          seed,
-          command(launcher, options, file));
+      String options = row.options() + " --seed " + job.seed() + " --threads " + count;
+      samples.add(
+          time(job, searchOn(count), launcher, "search " + options + " -q --json -o", file));
     }
     if (Files.exists(file)) {
-      time(row, program, "verify", seed, command(launcher, "verify " + parsed.kindOptions(), file));
-      Files.delete(file);
+      samples.add(time(job, VERIFY, launcher, "verify " + row.kindOptions(), file));
     }
+    return samples;
   }
 
-  private static List<String> command(String launcher, String options, Path file) {
-    return Stream.of(List.of(launcher), List.of(options.split(" ", -1)), List.of(file.toString()))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private void time(String row, String program, String task, long seed, List<String> command)
+  /** Runs a program on some words with spaces between them, and then on files. */
+  private Sample time(Job job, String task, String program, String words, Path... files)
       throws IOException, InterruptedException {
-    System.err.print(row + ", " + program + ", " + task + ", seed " + seed + ": ");
+    List<String> command = new ArrayList<>(List.of(program));
+    command.addAll(List.of(words.split(" ", -1)));
+    Stream.of(files).forEach(file -> command.add(file.toString()));
     Child child = Child.run(command, limit);
-    if (child.exitedWith(0)) {
-      Matcher told = SEARCH_SECONDS.matcher(child.output());
-      double search =
-          program.equals(BASELINE)
-              ? child.seconds()
-              : told.find() ? Double.parseDouble(told.group(1)) : Double.NaN;
-      runs.add(
-          new Run(
-              row,
-              program,
-              task,
-              seed,
-              "done",
-              search,
-              child.seconds(),
-              (double) child.peakMegabytes()));
-      System.err.println(cell(child.seconds()) + " s");
-    } else {
-      double never = Double.POSITIVE_INFINITY;
-      String outcome = child.code().isEmpty() ? Sample.TIME_OUT : "failed";
-      runs.add(new Run(row, program, task, seed, outcome, never, never, never));
-      System.err.println(outcome + ". " + child.lastError());
+    Job timed = new Job(job.row(), task, job.solver(), job.seed());
+    if (!child.exitedWith(0)) {
+      return Sample.unmeasured(
+          timed, child.code().isEmpty() ? Ending.TIME_OUT : Ending.FAILED, child.lastError());
     }
-  }
-
-  private String report() {
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(
-        List.of(
-            "problem",
-            "command",
-            "done",
-            "search, s",
-            "whole, s",
-            "peak MB",
-            "search / baseline",
-            "whole / baseline",
-            "other's whole / ours",
-            "other's MB / ours",
-            "speed-up by threads"));
-    for (List<Run> same :
-        Markdown.groups(runs, run -> run.row() + " " + run.program() + " " + run.task()).values()) {
-      Run first = same.get(0);
-      boolean searches = first.task().startsWith("search,");
-      double base = searches ? median(first.row(), BASELINE, "search", Run::whole) : Double.NaN;
-      double search = median(first.row(), first.program(), first.task(), Run::search);
-      double whole = median(first.row(), first.program(), first.task(), Run::whole);
-      double peak = median(first.row(), first.program(), first.task(), Run::peak);
-      boolean ours = first.program().equals(OURS);
-      lines.add(
-          List.of(
-              first.row(),
-              first.program() + ": " + first.task(),
-              same.stream().filter(run -> Double.isFinite(run.whole())).count() + "/" + same.size(),
-              cell(search),
-              cell(whole),
-              cell(peak),
-              cell(search / base),
-              cell(whole / base),
-              ours ? cell(median(first.row(), OTHER, first.task(), Run::whole) / whole) : "",
-              ours ? cell(median(first.row(), OTHER, first.task(), Run::peak) / peak) : "",
-              searches
-                  ? cell(
-                      median(first.row(), first.program(), "search, 1 thread", Run::whole) / whole)
-                  : ""));
-    }
-    return Markdown.table(lines);
-  }
-
-  private double median(String row, String program, String task, ToDoubleFunction<Run> figure) {
-    return Markdown.median(
-        runs.stream()
-            .filter(
-                run ->
-                    run.row().equals(row)
-                        && run.program().equals(program)
-                        && run.task().equals(task))
-            .mapToDouble(figure));
-  }
-
-  private static String cell(double value) {
-    return Double.isFinite(value) && value > 0 ? Markdown.number(value) : "";
+    Sample.Cost whole = child.cost();
+    Matcher told = SEARCH_SECONDS.matcher(child.output());
+    double search =
+        task.equals(SEARCH) ? whole.seconds() : told.find() ? Double.parseDouble(told.group(1)) : 0;
+    Sample.Cost cost =
+        new Sample.Cost(
+            whole.seconds(), search, whole.cpuSeconds(), whole.seconds(), whole.peakMegabytes());
+    return new Sample(timed, Ending.DONE, Sample.Work.NONE, cost, "");
   }
 }

@@ -12,12 +12,19 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Tables and numbers for reports. */
+/** Tables and numbers for reports, and the grouping that they are made from. */
 final class Markdown {
   private Markdown() {}
 
-  /** Lines up a table whose first line is its heading, and whose first two columns are names. */
-  static String table(List<List<String>> cells) {
+  /**
+   * Lines up a table.
+   *
+   * @param heading the names of the columns, with " | " between them
+   * @param textColumns how many columns, from the left, hold text and not figures
+   */
+  static String table(String heading, int textColumns, List<List<String>> body) {
+    List<List<String>> cells = new ArrayList<>(body);
+    cells.add(0, List.of(heading.split(" \\| ", -1)));
     List<StringBuilder> lines =
         Stream.generate(() -> new StringBuilder("|")).limit(cells.size() + 1L).toList();
     for (int column = 0; column < cells.get(0).size(); column++) {
@@ -32,17 +39,23 @@ final class Markdown {
             .get(k)
             .append(
                 String.format(
-                    Locale.ROOT, " %" + (column < 2 ? "-" : "") + width + "s |", texts.get(k)));
+                    Locale.ROOT,
+                    " %" + (column < textColumns ? "-" : "") + width + "s |",
+                    texts.get(k)));
       }
     }
     return String.join("\n", lines) + "\n";
   }
 
-  /** Writes three digits, or all before the point. */
+  /** Rounds to three significant digits, but keeps all digits before the point. */
   static String number(double value) {
     return value >= 1000
         ? Long.toString(Math.round(value))
         : BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  static String seconds(double seconds) {
+    return number(Math.round(seconds * 1e4) / 1e4) + " s";
   }
 
   /** Returns the middle value or the mean of the two in the middle, and NaN if there is none. */
@@ -53,7 +66,8 @@ final class Markdown {
         : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
-  static <T> Map<String, List<T>> groups(List<T> items, Function<T, String> key) {
+  /** Groups items by a key, in the order in which the keys first occur. */
+  static <T, K> Map<K, List<T>> groups(List<T> items, Function<T, K> key) {
     return items.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }

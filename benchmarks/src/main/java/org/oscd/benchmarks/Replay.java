@@ -3,16 +3,19 @@ package org.oscd.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.io.Text;
@@ -23,52 +26,104 @@ import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.SolverException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.Statistics;
+import org.oscd.ipasir.WrongModelException;
 import org.oscd.ipasir.dimacs.Status;
 import org.oscd.ipasir.dimacs.TraceReader;
 
 /**
- * Gives one file's calls to one solver and checks the answers. It is a process, as solvers crash.
+ * Gives one file's calls to one solver, and checks the answers. It runs as a process of its own, so
+ * that a solver which crashes or will not stop cannot end the whole run.
  */
 final class Replay implements TraceReader.Calls {
-  /** The exit code for a file that cannot be read, which is no solver's fault. */
-  static final int BAD_FILE = 65;
+  /** The exit code for a failure that is not the solver's, such as a full disk. */
+  static final int CANNOT_RUN = 65;
+
+  /** What to do with a call that had no answer when it was recorded. */
+  enum CutShort {
+    /** Give it the recorded conflict budget. Skip it if it had none, and ran out of time. */
+    BUDGET,
+    SKIP,
+    /** Solve it to the end. */
+    SOLVE
+  }
+
+  /**
+   * What the runner asks of this process.
+   *
+   * @param tuned whether the solver gets the seeds, options and phases that a trace has recorded
+   * @param csv gets a sample for each call as soon as it is made, and at last one for the whole
+   */
+  record Order(
+      Job job,
+      String solver,
+      Path file,
+      Duration limit,
+      CutShort cutShort,
+      boolean tuned,
+      Path csv) {
+    List<String> words() {
+      return Stream.of(job.row(), job.solver(), solver, file, limit, cutShort, tuned, csv)
+          .map(String::valueOf)
+          .toList();
+    }
+
+    static Order of(String[] words) {
+      return new Order(
+          new Job(words[0], "", words[1], 0),
+          words[2],
+          Path.of(words[3]),
+          Duration.parse(words[4]),
+          CutShort.valueOf(words[5]),
+          Boolean.parseBoolean(words[6]),
+          Path.of(words[7]));
+    }
+  }
 
   /** Ends the replay early. */
   private static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
-    final String outcome;
+    final Ending ending;
 
-    Stop(String outcome, String note) {
+    Stop(Ending ending, String note) {
       super(note);
-      this.outcome = outcome;
+      this.ending = ending;
     }
   }
 
-  /** A live solver, with its clauses for checking models. */
+  /** An open solver, with all its clauses for checking models. */
   private static final class Live {
     final Solver solver;
-    final boolean madeTheTrace;
     final IntArrayList literals = new IntArrayList();
     int loaded;
 
-    Live(Solver solver, boolean madeTheTrace) {
+    Live(Solver solver) {
       this.solver = solver;
-      this.madeTheTrace = madeTheTrace;
     }
 
+    /** Returns the solver, after giving it the clauses that it does not have yet. */
     Solver loaded() {
       solver.addClauses(literals.buffer, loaded, literals.size() - loaded);
       loaded = literals.size();
       return solver;
     }
+
+    boolean modelSatisfies(int[] assumptions) {
+      Model model = solver.model();
+      boolean clauseHolds = false;
+      for (int i = 0; i < literals.size(); i++) {
+        int literal = literals.get(i);
+        if (literal == 0 && !clauseHolds) {
+          return false;
+        }
+        clauseHolds = literal != 0 && (clauseHolds || model.isTrue(literal));
+      }
+      return Arrays.stream(assumptions).allMatch(model::isTrue);
+    }
   }
 
-  /** The file's name in reports. */
-  private final String file;
-
-  private final String contestant;
+  private final Order order;
   private final SolverLibrary library;
-  private final Path callsCsv;
+  private final Set<String> settings = new LinkedHashSet<>();
   private final Map<Integer, Live> solvers = new HashMap<>();
   private final CompletableFuture<Boolean> timeUp = new CompletableFuture<>();
   private int currentId;
@@ -77,78 +132,64 @@ final class Replay implements TraceReader.Calls {
   private int leftOut;
   private long clauses;
   private int variables;
-  private long solverNanos;
+  private double solverSeconds;
   private Statistics statistics = Statistics.NONE;
 
-  private Replay(String file, String contestant, Path callsCsv) {
-    this.file = file;
-    this.contestant = contestant;
-    this.callsCsv = callsCsv;
-    library = Contestant.load(contestant);
+  private Replay(Order order) {
+    this.order = order;
+    library = Contestant.load(order.solver());
+    settings.addAll(library.presets());
   }
 
-  /**
-   * Takes the name, the contestant, the limit in milliseconds, the CSV files for the whole and for
-   * the calls, and the file.
-   */
-  public static void main(String[] args) throws IOException {
+  /** Takes the {@linkplain Order#words words} of an order. */
+  public static void main(String[] args) {
     try {
-      new Replay(args[0], args[1], Path.of(args[4]))
-          .run(Path.of(args[5]), Long.parseLong(args[2]))
-          .appendTo(Path.of(args[3]));
-    } catch (OscdException | IllegalArgumentException | IllegalStateException e) {
+      Order order = Order.of(args);
+      SampleCsv.append(order.csv(), new Replay(order).run());
+    } catch (OscdException e) {
       System.err.println(e.getMessage());
-      System.exit(BAD_FILE);
+      System.exit(CANNOT_RUN);
     }
     System.exit(0);
   }
 
-  private Sample run(Path path, long limitMillis) {
-    long start = System.nanoTime();
-    CompletableFuture.delayedExecutor(limitMillis, TimeUnit.MILLISECONDS)
-        .execute(() -> timeUp.complete(true));
-    String outcome = Sample.CONSISTENT;
+  private Sample run() {
+    Stopwatch whole = new Stopwatch(Optional.of(library));
+    timeUp.completeOnTimeout(true, order.limit().toMillis(), TimeUnit.MILLISECONDS);
+    Ending ending;
     String note;
     try {
-      Text.read(path, text -> ReplayInput.read(text, this));
+      Text.read(order.file(), text -> ReplayInput.read(text, this));
+      ending = leftOut == calls ? Ending.NO_CALL : Ending.CONSISTENT;
       note =
           leftOut == 0
               ? ""
-              : leftOut
-                  + " of "
-                  + calls
-                  + " calls were left out, as they were cut short when recorded";
+              : leftOut + " of " + calls + " calls were cut short when recorded, and are skipped";
     } catch (Stop e) {
-      outcome = e.outcome;
-      note = "call " + calls + " " + e.getMessage();
+      ending = e.ending;
+      note =
+          e.ending == Ending.TIME_OUT && calls == 1 ? "" : "call " + calls + " " + e.getMessage();
     } catch (SolverException e) {
-      outcome = Sample.CRASHED;
+      ending = e instanceof WrongModelException ? Ending.WRONG : Ending.CRASHED;
       note = "call " + calls + ": " + e.getMessage();
     }
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = whole.seconds();
     return new Sample(
-        file,
-        "",
-        contestant,
-        0,
-        outcome,
-        variables,
-        clauses,
-        calls,
-        seconds,
-        PeakMemory.megabytes(library),
-        solverNanos / 1e9,
-        statistics,
-        seconds,
+        order.job(),
+        ending,
+        work(calls - leftOut, statistics),
+        new Sample.Cost(seconds, solverSeconds, whole.cpuSeconds(), seconds, whole.peakMegabytes()),
         note);
+  }
+
+  private Sample.Work work(int callsMade, Statistics done) {
+    return new Sample.Work(variables, clauses, callsMade, done, String.join(", ", settings));
   }
 
   @Override
   public void use(int id, String signature) {
     currentId = id;
-    current =
-        solvers.computeIfAbsent(
-            id, unused -> new Live(library.newSolver(), signature.equals(library.signature())));
+    current = solvers.computeIfAbsent(id, unused -> new Live(library.newSolver()));
   }
 
   private Live live() {
@@ -172,116 +213,107 @@ final class Replay implements TraceReader.Calls {
     variables = Math.max(variables, Math.abs(literal));
   }
 
-  @Override
-  public void seed(int seed) {
-    if (live().solver.supports(Feature.SEED)) {
-      live().solver.setSeed(seed);
-    }
+  private boolean takes(Feature feature) {
+    return order.tuned() && live().solver.supports(feature);
   }
 
   @Override
+  public void seed(int seed) {
+    if (takes(Feature.SEED)) {
+      live().solver.setSeed(seed);
+      settings.add("seed");
+    }
+  }
+
+  /** Offers a recorded option to the solver, whichever that is. The user's own options win. */
+  @Override
   public void option(String name, String value) {
-    if (live().madeTheTrace
-        && live().solver.supports(Feature.OPTIONS)
-        && value.matches("-?\\d{1,9}")) {
-      live().solver.setOption(name, Integer.parseInt(value));
+    if (takes(Feature.OPTIONS)
+        && library.options().stream().noneMatch(own -> own.startsWith(name + "="))) {
+      try {
+        live().solver.setOption(name, Integer.parseInt(value));
+        settings.removeIf(preset -> preset.startsWith(name + "="));
+        settings.add(name + "=" + value);
+      } catch (IllegalArgumentException e) {
+        // The solver has no such option, or the value is not a whole number.
+      }
     }
   }
 
   @Override
   public void phases(int[] literals) {
-    if (live().solver.supports(Feature.PHASES)) {
+    if (takes(Feature.PHASES)) {
       live().loaded().setPhases(literals);
+      settings.add("phases");
     }
   }
 
   @Override
-  public void solve(int[] assumptions, int budget, Optional<Status> answer) {
-    Optional<Result> recorded = answer.map(status -> Result.valueOf(status.name()));
+  public void solve(int[] assumptions, int budget, Optional<Status> recorded) {
     calls++;
+    boolean hasBudget = false;
+    if (recorded.equals(Optional.of(Status.UNKNOWN)) && order.cutShort() != CutShort.SOLVE) {
+      if (order.cutShort() == CutShort.SKIP || budget < 0) {
+        leftOut++;
+        return;
+      }
+      live().solver.setConflictBudget(budget);
+      hasBudget = true;
+    }
     Solver solver = live().loaded();
-    boolean cutShort = recorded.equals(Optional.of(Result.UNKNOWN));
-    if (cutShort && (budget < 0 || !solver.supports(Feature.CONFLICT_BUDGET))) {
-      leftOut++;
-      return;
-    }
-    if (cutShort) {
-      solver.setConflictBudget(budget);
-    }
     Arrays.stream(assumptions).forEach(solver::assume);
     Statistics before = solver.statistics();
     CompletableFuture<Void> alarm = timeUp.thenRun(solver::interrupt);
-    long start = System.nanoTime();
+    Stopwatch call = new Stopwatch(Optional.of(library));
     Result result = solver.solve();
-    long nanos = System.nanoTime() - start;
+    double seconds = call.seconds();
+    Sample.Cost cost = new Sample.Cost(seconds, seconds, call.cpuSeconds(), seconds, 0);
     alarm.cancel(false);
-    solverNanos += nanos;
+    solverSeconds += seconds;
     Statistics after = solver.statistics();
-    Statistics work =
+    Statistics done =
         new Statistics(
             gain(before.conflicts(), after.conflicts()),
             gain(before.decisions(), after.decisions()),
             gain(before.propagations(), after.propagations()));
-    statistics = statistics.plus(work);
-    String outcome = result.name().toLowerCase(Locale.ROOT);
-    try {
-      check(result, recorded, assumptions);
-    } catch (Stop e) {
-      outcome = e.outcome;
-      throw e;
-    } finally {
-      try {
-        new Sample(
-                file,
-                "",
-                contestant,
-                calls,
-                outcome,
-                variables,
-                clauses,
-                1,
-                nanos / 1e9,
-                0,
-                nanos / 1e9,
-                work,
-                nanos / 1e9,
-                "")
-            .appendTo(callsCsv);
-      } catch (IOException e) {
-        System.err.println("cannot write " + callsCsv + ": " + e.getMessage());
-        System.exit(BAD_FILE);
-      }
+    statistics = statistics.plus(done);
+    Optional<Stop> stop = objection(result, recorded, assumptions, hasBudget);
+    Ending ending = stop.map(each -> each.ending).orElse(ending(result));
+    SampleCsv.append(
+        order.csv(), new Sample(order.job().withSeed(calls), ending, work(1, done), cost, ""));
+    if (stop.isPresent()) {
+      throw stop.get();
     }
   }
 
-  private void check(Result result, Optional<Result> recorded, int[] assumptions) {
-    if (result == Result.SATISFIABLE) {
-      Model model = live().solver.model();
-      IntArrayList literals = live().literals;
-      boolean holds = Arrays.stream(assumptions).allMatch(model::isTrue);
-      boolean satisfied = false;
-      for (int i = 0; i < literals.size() && holds; i++) {
-        int literal = literals.get(i);
-        holds = literal != 0 || satisfied;
-        satisfied = literal != 0 && (satisfied || model.isTrue(literal));
-      }
-      if (!holds) {
-        throw new Stop(Sample.WRONG, "gave a model that breaks a clause or an assumption");
-      }
+  private static Ending ending(Result result) {
+    return switch (result) {
+      case SATISFIABLE -> Ending.SATISFIABLE;
+      case UNSATISFIABLE -> Ending.UNSATISFIABLE;
+      case UNKNOWN -> Ending.OUT_OF_BUDGET;
+    };
+  }
+
+  /** Returns why the replay cannot go on after this answer, if it cannot. */
+  private Optional<Stop> objection(
+      Result result, Optional<Status> recorded, int[] assumptions, boolean hasBudget) {
+    // An answer after the limit is a time-out too, or a solver would gain by not stopping.
+    boolean late = timeUp.isDone();
+    Stop stop = null;
+    if (result == Result.SATISFIABLE && !live().modelSatisfies(assumptions)) {
+      stop = new Stop(Ending.WRONG, "gave a model that breaks a clause or an assumption");
+    } else if (result == Result.SATISFIABLE && recorded.equals(Optional.of(Status.UNSATISFIABLE))) {
+      stop =
+          new Stop(Ending.WRONG, "has a checked model, so the trace is wrong and not this solver");
+    } else if (result == Result.UNSATISFIABLE && recorded.equals(Optional.of(Status.SATISFIABLE))) {
+      stop =
+          new Stop(Ending.WRONG, "is satisfiable in the trace, and was answered as unsatisfiable");
+    } else if (late) {
+      stop = new Stop(Ending.TIME_OUT, "got no answer in time");
+    } else if (result == Result.UNKNOWN && !hasBudget) {
+      stop = new Stop(Ending.UNDECIDED, "got no answer");
     }
-    if (result == Result.UNKNOWN) {
-      if (timeUp.isDone() || !recorded.equals(Optional.of(Result.UNKNOWN))) {
-        throw new Stop(timeUp.isDone() ? Sample.TIME_OUT : "undecided", "got no answer");
-      }
-    } else if (recorded.isPresent()
-        && recorded.get() != Result.UNKNOWN
-        && recorded.get() != result) {
-      throw new Stop(
-          Sample.WRONG,
-          result == Result.SATISFIABLE
-              ? "has a checked model, so the trace is wrong and not this solver"
-              : "is satisfiable in the trace, and was answered as unsatisfiable");
-    }
+    return Optional.ofNullable(stop);
   }
 
   private static OptionalLong gain(OptionalLong before, OptionalLong after) {

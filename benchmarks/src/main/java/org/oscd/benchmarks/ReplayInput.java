@@ -12,23 +12,45 @@ import org.oscd.io.Text;
 import org.oscd.ipasir.dimacs.Status;
 import org.oscd.ipasir.dimacs.TraceReader;
 
-/** A file to replay. It is read through once before any solver spends time on it. */
-final class ReplayInput implements TraceReader.Calls {
-  private boolean hasCall;
+/**
+ * A file to replay. It is read through once before any solver spends time on it.
+ *
+ * @param path from which other processes can read it, again and again
+ * @param hasCall whether it asks anything of a solver. A search that needs none writes such a trace
+ * @param fault why it cannot be read, or empty if it can
+ */
+record ReplayInput(Path path, boolean hasCall, String fault) {
+  /** Takes the calls of a file, and notes only whether it asks anything of a solver. */
+  private static final class DryRun implements TraceReader.Calls {
+    boolean hasCall;
 
-  private ReplayInput() {}
+    @Override
+    public void literal(int literal) {}
+
+    @Override
+    public void solve(int[] assumptions, int budget, Optional<Status> answer) {
+      hasCall = true;
+    }
+  }
 
   /**
-   * Returns a path from which other processes can read the file, again and again, or nothing if the
-   * file holds no call. A search that needs no solver writes such a trace.
+   * Reads a file, or for "-" standard input.
    *
-   * @param copy where to keep what comes from a pipe, or for "-" from standard input
-   * @throws OscdException if the file cannot be read, or is damaged
+   * @param copy where to keep what comes from a pipe, which can be read only once
    */
-  static Optional<Path> checked(Path file, Path copy) {
+  static ReplayInput check(Path file, Path copy) {
+    try {
+      DryRun calls = new DryRun();
+      Path readable = readOnce(file, copy, calls);
+      return new ReplayInput(readable, calls.hasCall, "");
+    } catch (OscdException e) {
+      return new ReplayInput(file, false, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Path readOnce(Path file, Path copy, DryRun check) {
     boolean standardInput = file.toString().equals("-");
     String name = standardInput ? "standard input" : file.toString();
-    ReplayInput check = new ReplayInput();
     Path readable = copy;
     try {
       // A name such as /dev/stdin may lead to a regular file here, but means another in a child.
@@ -49,7 +71,7 @@ final class ReplayInput implements TraceReader.Calls {
     } catch (IOException e) {
       throw new OscdException("read " + name, e);
     }
-    return check.hasCall ? Optional.of(readable) : Optional.empty();
+    return readable;
   }
 
   private static boolean isPipe(Path file) {
@@ -60,13 +82,5 @@ final class ReplayInput implements TraceReader.Calls {
   static TraceReader.Calls read(Text text, TraceReader.Calls calls) {
     TraceReader.read(new TextCursor(text), calls);
     return calls;
-  }
-
-  @Override
-  public void literal(int literal) {}
-
-  @Override
-  public void solve(int[] assumptions, int budget, Optional<Status> answer) {
-    hasCall = true;
   }
 }

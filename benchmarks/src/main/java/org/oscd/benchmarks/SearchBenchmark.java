@@ -2,10 +2,9 @@ package org.oscd.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +24,11 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.oscd.ipasir.ExplainedException;
 import org.oscd.ipasir.SolverLibrary;
 import org.oscd.ipasir.WrongModelException;
-import org.oscd.search.Engine;
-import org.oscd.search.Outcome;
-import org.oscd.search.Schedule;
 import org.oscd.search.Search;
 import org.oscd.search.SearchResult;
+import org.oscd.search.StopReason;
 
-/** One search on one thread: once in a fresh JVM, or after warming up. */
+/** The JMH benchmark of one search on one thread. {@link TableRunner} sets its parameters. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -39,12 +36,6 @@ import org.oscd.search.SearchResult;
 @Measurement(iterations = 1)
 @Fork(1)
 public class SearchBenchmark {
-  /** The name for the paper engine with its improved encoding. */
-  static final String IMPROVED = "paper-improved";
-
-  /** The name for the paper engine with all clauses in one call. */
-  static final String AT_ONCE = "paper-at-once";
-
   /** The system property that names the CSV file, for the figures that JMH has no place for. */
   static final String CSV = "oscd.csv";
 
@@ -63,47 +54,14 @@ public class SearchBenchmark {
   @Param("20000")
   public long limitMillis;
 
+  @Param("true")
+  public boolean tuning;
+
   private Search search;
+  private Optional<SolverLibrary> library;
+  private Stopwatch stopwatch;
   private @Nullable SearchResult result;
   private @Nullable ExplainedException failure;
-
-  /** Returns the options of a JVM that measures, which are the launcher's. */
-  static List<String> javaOptions(Path folder) {
-    return List.of(
-        "-XX:+IgnoreUnrecognizedVMOptions",
-        "-XX:+UseSerialGC",
-        "-XX:NewRatio=7",
-        "-XX:Tier3BackEdgeThreshold=7000",
-        "-XX:Tier4BackEdgeThreshold=1600000",
-        "-XX:Tier4CompileThreshold=600000",
-        "-XX:Tier4InvocationThreshold=200000",
-        "-XX:Tier4MinInvocationThreshold=24000",
-        "-XX:MaxRAMPercentage=75",
-        "-XX:+UseTransparentHugePages",
-        "-XX:-CreateCoredumpOnCrash",
-        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
-        "-XX:ErrorFile=" + folder.toAbsolutePath().resolve("crash-%p.log"),
-        "--enable-native-access=ALL-UNNAMED");
-  }
-
-  /** Returns the search for a row and one of the table's engines. */
-  static Search search(String row, String engine) {
-    Search search = Search.of(Row.parse(row).problem()).threads(1);
-    return switch (engine) {
-      case IMPROVED -> search.engine(Engine.PAPER).improved(true);
-      case AT_ONCE -> search.engine(Engine.PAPER).schedule(Schedule.AT_ONCE);
-      default -> search.engine(Row.named(Engine.values(), engine));
-    };
-  }
-
-  /** Returns an engine's name in reports. */
-  static String label(String engine) {
-    return switch (engine) {
-      case "paper" -> "paper, staged";
-      case AT_ONCE -> "paper, at once (the paper's way)";
-      default -> engine;
-    };
-  }
 
   /** Loads the solver, which is not part of the time. */
   @Setup
@@ -113,13 +71,19 @@ public class SearchBenchmark {
       CompletableFuture<?> unused =
           ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> System.exit(2));
     }
-    search = search(row, engine).seed(seed).timeLimit(Duration.ofMillis(limitMillis));
-    if (!solver.isEmpty()) {
-      SolverLibrary library = Contestant.load(solver);
+    search = Row.parse(row).search(engine).seed(seed).timeLimit(Duration.ofMillis(limitMillis));
+    library = solver.isEmpty() ? Optional.empty() : Optional.of(Contestant.load(solver));
+    if (library.isPresent()) {
       // Asking tries a foreign library out, which would otherwise happen on the clock.
-      boolean unused = library.isInterruptible();
-      search.solver(library);
+      boolean unused = library.get().isInterruptible();
+      search.solver(library.get()).tuning(tuning);
     }
+  }
+
+  /** Starts to count CPU time. */
+  @Setup(Level.Iteration)
+  public void start() {
+    stopwatch = new Stopwatch(library);
   }
 
   /** Builds the formulas, solves them and verifies the family. */
@@ -135,40 +99,55 @@ public class SearchBenchmark {
 
   /** Records the outcome, as a time alone would pass a time-out off as a result. */
   @TearDown(Level.Iteration)
-  public void record() throws IOException {
+  public void record() {
     String csv = System.getProperty(CSV);
     if (csv != null) {
-      sample().appendTo(Path.of(csv));
+      SampleCsv.append(Path.of(csv), sample());
     }
   }
 
   private Sample sample() {
+    Job job = new Job(row, engine, solver, seed);
     if (result == null) {
-      return Sample.failed(
-          row,
-          label(engine),
-          solver,
-          seed,
-          failure instanceof WrongModelException ? Sample.WRONG : Sample.CRASHED,
+      return Sample.unmeasured(
+          job,
+          failure instanceof WrongModelException ? Ending.WRONG : Ending.CRASHED,
           String.valueOf(requireNonNull(failure).getMessage()));
     }
-    boolean undecided = result.outcome() == Outcome.UNDECIDED;
-    boolean timedOut = undecided && result.searchTime().toMillis() >= limitMillis;
     double seconds = result.searchTime().toNanos() / 1e9;
+    Ending ending = ending(result);
     return new Sample(
-        row,
-        label(engine),
-        solver,
-        seed,
-        timedOut ? Sample.TIME_OUT : result.outcome().toString(),
-        result.variables(),
-        result.clauses(),
-        result.rounds(),
-        seconds,
-        solver.isEmpty() ? PeakMemory.megabytes() : PeakMemory.megabytes(Contestant.load(solver)),
-        result.solverTime().toNanos() / 1e9,
-        result.statistics(),
-        seconds,
-        undecided && !timedOut ? result.reason().orElse("") : "");
+        job,
+        ending,
+        new Sample.Work(
+            result.variables(),
+            result.clauses(),
+            result.rounds(),
+            result.statistics(),
+            String.join(", ", result.solverSettings())),
+        new Sample.Cost(
+            seconds,
+            result.solverTime().toNanos() / 1e9,
+            stopwatch.cpuSeconds(),
+            seconds,
+            stopwatch.peakMegabytes()),
+        ending == Ending.TIME_OUT ? "" : result.reason().orElse(""));
+  }
+
+  private Ending ending(SearchResult result) {
+    StopReason stop = result.stopReason().orElse(null);
+    if (stop == StopReason.TIME_LIMIT) {
+      return Ending.TIME_OUT;
+    }
+    if (library.isPresent() && result.solverTime().isZero()) {
+      return Ending.NO_CALL;
+    }
+    return switch (result.outcome()) {
+      case FOUND -> Ending.FOUND;
+      case DOES_NOT_EXIST -> Ending.DOES_NOT_EXIST;
+      // A formula that assumes a symmetry leaves the problem undecided if it has no model. But the
+      // solver has done all that it was asked.
+      case UNDECIDED -> stop == StopReason.RESTRICTED ? Ending.UNSATISFIABLE : Ending.UNDECIDED;
+    };
   }
 }

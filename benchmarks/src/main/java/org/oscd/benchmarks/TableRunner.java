@@ -1,21 +1,23 @@
 package org.oscd.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -26,13 +28,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Runs whole searches, each by JMH in a JVM of its own. */
 @Command(
     name = "table",
     description = "Compare engines and solvers on searches, beside the paper's Table 2.")
-final class TableRunner implements Callable<Integer> {
-  /** One search. The solver is empty for an engine that has none. */
-  private record Task(String row, String engine, String solver, long seed) {}
-
+final class TableRunner extends JobRunner {
   @Option(
       names = "--rows",
       split = ",",
@@ -48,13 +48,7 @@ final class TableRunner implements Callable<Integer> {
       description = "Also exact, and paper-at-once.")
   List<String> engines;
 
-  @Option(
-      names = "--solvers",
-      split = ",",
-      paramLabel = "SOLVER",
-      defaultValue = "cadical",
-      description = Contestant.HELP)
-  List<String> solvers;
+  @Mixin SolverOptions solvers = new SolverOptions("cadical");
 
   @Option(names = "--seeds", split = ",", paramLabel = "K", defaultValue = "0,1,2")
   List<Long> seeds;
@@ -71,123 +65,112 @@ final class TableRunner implements Callable<Integer> {
       description = "Add paper-at-once, the paper's way, and allow each search five hours.")
   boolean paperHours;
 
-  @Mixin Results results;
-
-  private final List<RunResult> timings = new ArrayList<>();
+  /** The engines as the user wrote them, by their names in reports. */
+  private final Map<String, String> enginesByLabel = new LinkedHashMap<>();
 
   @Override
-  public Integer call() throws IOException {
-    solvers.forEach(Contestant::load);
-    Set<String> chosen = new LinkedHashSet<>(engines);
+  List<Job> jobs() {
+    engines.forEach(engine -> enginesByLabel.put(Row.label(engine), engine));
     if (paperHours) {
-      chosen.add(SearchBenchmark.AT_ONCE);
+      enginesByLabel.put(Row.label(Row.AT_ONCE), Row.AT_ONCE);
       timeLimit = Duration.ofHours(5);
     }
-    List<Task> tasks = new ArrayList<>();
+    List<String> names = solvers.contestants().stream().map(Contestant::name).toList();
+    List<Job> jobs = new ArrayList<>();
     for (String row : rows) {
-      for (String engine : chosen) {
-        Search search = SearchBenchmark.search(row, engine);
-        search
-            .whyRefused()
-            .ifPresent(
-                reason -> {
-                  throw new OscdException(row + ", " + engine + ": " + reason);
-                });
-        for (String solver : search.usesSolver() ? solvers : List.of("")) {
-          seeds.forEach(seed -> tasks.add(new Task(row, engine, solver, seed)));
+      for (String engine : enginesByLabel.values()) {
+        Search search = Row.parse(row).search(engine);
+        Optional<String> refusal = search.whyRefused();
+        if (refusal.isPresent()) {
+          throw new OscdException(row + ", " + engine + ": " + refusal.get());
+        }
+        for (long seed : seeds) {
+          for (String solver : search.usesSolver() ? names : List.of("")) {
+            jobs.add(new Job(row, Row.label(engine), solver, seed));
+          }
         }
       }
     }
-    Path folder = results.newFolder("table");
-    Path csv = folder.resolve("searches.csv");
-    Sample.writeCsv(List.of(), csv);
-    for (Task task : tasks) {
-      System.err.print(
-          task.row()
-              + ", "
-              + task.engine()
-              + (task.solver().isEmpty() ? "" : " on " + task.solver())
-              + ", seed "
-              + task.seed()
-              + ": ");
-      Sample sample = measure(task, folder);
-      if (Workspace.isShuttingDown()) {
-        return 2; // A signal has ended the search, which is no fault of its solver.
+    return jobs;
+  }
+
+  @Override
+  List<Fact> facts() {
+    return Stream.concat(Stream.of(Fact.limit(timeLimit)), solvers.facts().stream()).toList();
+  }
+
+  @Override
+  List<Sample> measure(Job job, Workspace scratch, RunFolder folder, int index) {
+    Forks forks = new Forks(job, scratch.file("iterations.csv"), folder);
+    Sample sample = forks.run(0, 1);
+    Sample.Cost cost = sample.cost();
+    // A search of under a second is mostly class loading. So it runs again in a JVM that has warmed
+    // up for about a second, but on at most 20 searches.
+    if (sample.isSolved() && cost.seconds() < 1) {
+      Sample warm = forks.run((int) Math.min(20, 1 / cost.seconds()), 3);
+      sample = warm.isSolved() ? sample : warm;
+      cost = cost.timedAs(warm.cost());
+    }
+    ResultFormatFactory.getInstance(ResultFormatType.JSON, folder.jmhRecordOf(index).toString())
+        .writeOut(forks.timings);
+    return List.of(new Sample(job, sample.ending(), sample.work(), cost, sample.note()));
+  }
+
+  /** The JVMs that JMH starts for one job. */
+  private final class Forks {
+    private final Job job;
+    private final Path csv;
+    private final RunFolder folder;
+    final List<RunResult> timings = new ArrayList<>();
+
+    Forks(Job job, Path csv, RunFolder folder) {
+      this.job = job;
+      this.csv = csv;
+      this.folder = folder;
+    }
+
+    /**
+     * Runs the search in one JVM. It returns the first search that failed, or else the median of
+     * those after the warm-up, of which there must be an odd number.
+     */
+    Sample run(int warmUps, int iterations) {
+      SampleCsv.write(csv, List.of());
+      try {
+        timings.addAll(new Runner(options(warmUps, iterations)).run());
+      } catch (RunnerException e) {
+        // JMH keeps what went wrong in the fork as a suppressed exception of the cause.
+        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+        Throwable why = cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
+        return Sample.unmeasured(job, Ending.CRASHED, String.valueOf(why.getMessage()));
       }
-      System.err.println(sample.outcome() + ", " + Markdown.number(sample.seconds()) + " s");
-      sample.appendTo(csv);
+      List<Sample> all = SampleCsv.read(csv);
+      Sample median =
+          all.stream()
+              .skip(warmUps)
+              .sorted(Comparator.comparingDouble(each -> each.cost().seconds()))
+              .toList()
+              .get(iterations / 2);
+      return all.stream().filter(each -> !each.isSolved()).findFirst().orElse(median);
     }
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, folder.resolve("jmh.json").toString())
-        .writeOut(timings);
-    List<Sample> samples = Sample.crossChecked(Sample.readCsv(csv), Sample::row);
-    Sample.writeCsv(samples, csv);
-    new Plots(samples, "searches").writeTo(folder);
-    TableReport report = new TableReport(samples, timeLimit);
-    boolean paper = chosen.contains("paper") || chosen.contains(SearchBenchmark.AT_ONCE);
-    Results.publish(
-        report.rows("rounds") + (paper ? TableReport.sizes(rows) : "") + "\n" + report.summary(),
-        folder);
-    return samples.stream().anyMatch(Sample::isFault) ? 2 : 0;
-  }
 
-  /** A search of under a second is mostly class loading, so it runs again in a warm JVM. */
-  private Sample measure(Task task, Path folder) throws IOException {
-    Sample cold = fork(task, 0, 1, folder);
-    if (!cold.isSolved() || cold.seconds() >= 1) {
-      return cold;
-    }
-    Sample warm = fork(task, (int) Math.max(1, Math.min(20, 1 / cold.seconds())), 3, folder);
-    return warm.isSolved() ? cold.timedAs(warm) : warm;
-  }
-
-  /** Returns the median of the iterations after the warm-up, of which there is an odd number. */
-  private Sample fork(Task task, int warmUps, int iterations, Path folder) throws IOException {
-    Path csv = folder.resolve("iterations.csv");
-    Sample.writeCsv(List.of(), csv);
-    try {
-      timings.addAll(
-          new Runner(
-                  new OptionsBuilder()
-                      .include(SearchBenchmark.class.getName())
-                      .param("row", task.row())
-                      .param("engine", task.engine())
-                      .param("solver", task.solver())
-                      .param("seed", "" + task.seed())
-                      .param("limitMillis", "" + timeLimit.toMillis())
-                      .warmupIterations(warmUps)
-                      .measurementIterations(iterations)
-                      .jvmArgs(SearchBenchmark.javaOptions(folder).toArray(String[]::new))
-                      .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv.toAbsolutePath())
-                      .timeout(TimeValue.seconds(timeLimit.toSeconds() + 3600))
-                      .shouldFailOnError(true)
-                      .verbosity(VerboseMode.SILENT)
-                      .build())
-              .run());
-      List<Sample> all = Sample.readCsv(csv);
-      return all.stream()
-          .filter(each -> !each.isSolved())
-          .findFirst()
-          .orElseGet(
-              () ->
-                  all.stream()
-                      .skip(warmUps)
-                      .sorted(Comparator.comparingDouble(Sample::seconds))
-                      .toList()
-                      .get(iterations / 2));
-    } catch (RunnerException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      String why =
-          String.valueOf(
-              (cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause).getMessage());
-      return Sample.failed(
-          task.row(),
-          SearchBenchmark.label(task.engine()),
-          task.solver(),
-          task.seed(),
-          Sample.CRASHED,
-          why);
-    } finally {
-      Files.delete(csv);
+    private Options options(int warmUps, int iterations) {
+      return new OptionsBuilder()
+          .include(SearchBenchmark.class.getName())
+          .param("row", job.row())
+          .param("engine", requireNonNull(enginesByLabel.get(job.engine())))
+          .param("solver", job.solver().isEmpty() ? "" : solvers.of(job).text())
+          .param("seed", "" + job.seed())
+          .param("limitMillis", "" + timeLimit.toMillis())
+          .param("tuning", "" + solvers.isTuned())
+          .warmupIterations(warmUps)
+          .measurementIterations(iterations)
+          .jvmArgs(Child.javaOptions(folder).toArray(String[]::new))
+          .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv)
+          // The search keeps its own time limit, so JMH's must not come first.
+          .timeout(TimeValue.seconds(timeLimit.toSeconds() + 3600))
+          .shouldFailOnError(true)
+          .verbosity(VerboseMode.SILENT)
+          .build();
     }
   }
 }
