@@ -26,7 +26,8 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
         " ("
             + result.engine()
             + " engine"
-            + result.schedule().map(schedule -> ", " + schedule + ",").orElse("")
+            + result.schedule().map(schedule -> ", " + schedule).orElse("")
+            + (result.schedule().isPresent() && result.solverSignature().isPresent() ? "," : "")
             + result.solverSignature().map(signature -> " on " + signature).orElse("")
             + (result.solverSettings().isEmpty() ? "" : " " + result.solverSettings())
             + ", "

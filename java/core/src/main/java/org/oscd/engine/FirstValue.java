@@ -1,5 +1,6 @@
 package org.oscd.engine;
 
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,12 @@ enum FirstValue {
    */
   private static final int TIGHT = 128;
 
+  /**
+   * A trial takes milliseconds. This limit is for a program that was told to list all models, say,
+   * and is then left alone.
+   */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
   /** The findings so far, by the name and the options of the solver. */
   private static final Map<List<Object>, FirstValue> KNOWN = new ConcurrentHashMap<>();
 
@@ -80,6 +87,8 @@ enum FirstValue {
     try (Solver solver = library.newSolver();
         Context.Registration watch = context.onCancel(solver::interrupt)) {
       addTrialFormula(solver);
+      long start = System.nanoTime();
+      solver.setTerminate(() -> System.nanoTime() - start > PATIENCE.toNanos());
       Result result = solver.solve();
       context.check();
       return result == Result.SATISFIABLE
