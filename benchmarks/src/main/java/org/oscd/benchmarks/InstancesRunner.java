@@ -22,7 +22,7 @@ final class InstancesRunner implements Callable<Integer> {
       split = ",",
       paramLabel = "GRADE",
       defaultValue = "second,minutes,hours",
-      description = "CaDiCaL takes under 2 s, from 2 s to 5 minutes, or longer.")
+      description = "CaDiCaL takes under 2 s, from 2 s to 5 minutes, or (not measured) longer.")
   List<Instance.Grade> grades;
 
   @Option(
@@ -57,17 +57,20 @@ final class InstancesRunner implements Callable<Integer> {
   private static List<?> write(Instance instance, long seed, Path folder) {
     String name = instance.fileName(seed);
     System.err.println(name);
-    Formula formula = instance.formula(seed);
+    Formula formula = instance.search().seed(seed).formula();
     Path file = folder.resolve(name);
     OutputFiles.write(file, formula::writeTo);
+    String grade = instance.grade().name().toLowerCase(Locale.ROOT);
     return List.of(
         name,
-        instance.grade().name().toLowerCase(Locale.ROOT),
+        grade,
         instance.satisfiable() ? "satisfiable" : "unsatisfiable",
         instance.evidence(),
         formula.variables(),
         formula.clauses(),
         file.toFile().length(),
-        "oscd cnf " + formula.options() + " -o " + name);
+        instance.hasCnfCommand()
+            ? "oscd cnf " + formula.options() + " -o " + name
+            : "benchmarks/run instances --grades " + grade + " --seeds " + seed);
   }
 }

@@ -28,7 +28,7 @@ final class Report {
   private final List<Path> jmhRecords = new ArrayList<>();
 
   private final int jobs;
-  private final long jobsMissing;
+  private final int jobsMissing;
 
   /** What tables and plots call each contestant. */
   private final Map<String, String> labels;

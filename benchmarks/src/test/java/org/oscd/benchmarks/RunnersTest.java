@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -95,6 +97,28 @@ final class RunnersTest {
             results.resolve("paper-6-4-edge-disjoint.cnf.gz").toString());
     assertThat(Bench.endings(replay.resolve("calls.csv")))
         .containsExactly("satisfiable", "unsatisfiable");
+  }
+
+  /** A published comparison names its formulas, so the same name must always mean the same. */
+  @Test
+  void aFormulaWithGivenMembersNeverChanges() throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    new Instance(Instance.Grade.SECOND, "exact 6:4:edge-disjoint given-jordan-twice", true, "")
+        .search()
+        .formula()
+        .writeTo(text);
+    CRC32 clauses = new CRC32();
+    clauses.update(text.toString(UTF_8).replaceAll("(?m)^c.*\\n", "").getBytes(UTF_8));
+    assertThat(clauses.getValue()).isEqualTo(1547205122L);
+  }
+
+  @Test
+  void theMiddleGradeIsLargeAndMixed() {
+    List<Instance> middle =
+        Instance.ALL.stream().filter(each -> each.grade() == Instance.Grade.MINUTES).toList();
+    assertThat(middle).hasSizeGreaterThanOrEqualTo(24).allMatch(each -> each.search().usesSolver());
+    assertThat(middle).filteredOn(each -> !each.satisfiable()).hasSizeGreaterThanOrEqualTo(6);
+    assertThat(Instance.ALL).extracting(each -> each.fileName(0)).doesNotHaveDuplicates();
   }
 
   @Test
