@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.oscd</groupId>
   <artifactId>oscd-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>oscd</name>
   <description>Finds, checks and builds families of symmetric chain decompositions of the hypercube</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.oscd</groupId>
     <artifactId>oscd-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>oscd-benchmarks</artifactId>
