@@ -80,6 +80,7 @@ record Stranded(int member, int set, boolean forGood) {
         spare[orbit]--;
         for (int rest = layer.usable().get(i)[left]; rest != 0; rest &= rest - 1) {
           int count = layer.claims().list(i, left, Integer.numberOfTrailingZeros(rest), keys);
+          assert count <= 1 : "this count would be no proof";
           spare[orbit] += count == 0 || seen.add(keys[0]) ? 1 : 0;
         }
       }

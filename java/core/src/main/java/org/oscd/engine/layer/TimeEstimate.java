@@ -14,7 +14,7 @@ import org.oscd.engine.layer.graph.LayerLevels;
  *
  * <p>A layer's work has two parts. The <em>bulk</em> is matching most nodes, and is done as they
  * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare.
- * The weights were fitted to the times of the layers from n = 21 to 29.
+ * X
  */
 public final class TimeEstimate {
   /** The bulk takes so much longer for each node if there are claims besides the edges. */

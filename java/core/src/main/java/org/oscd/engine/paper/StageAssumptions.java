@@ -188,8 +188,8 @@ final class StageAssumptions {
 
   /**
    * Gives up some of the assumptions that a solve has failed on: the oldest ban among them, or else
-   * all that were kept. Returns false if there are only numberings, which rule out no solution, so
-   * that the formula itself has none.
+   * those of them that keep edges, or else those numberings that may rule out a solution. Returns
+   * false if it has failed on none of these, so that the formula itself has no model.
    */
   boolean giveUp(IntPredicate failed) {
     for (int k = 0; k < bans.size(); k++) {

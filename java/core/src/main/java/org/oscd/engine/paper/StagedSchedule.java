@@ -30,7 +30,8 @@ import org.oscd.symmetry.Primes;
  *       are held back for now by {@link WaitingClauses}.
  *   <li>If the chains so far could not be unrolled together, or would make a family that is not
  *       good, {@link BanChooser} adds a <em>ban</em>, an assumption that keeps a member off an edge
- *       or a necklace at fault. The solver is called again, until nothing more is banned.
+ *       or a necklace at fault. The solver is called again, until nothing more is banned or the
+ *       rounds for that are used up.
  *   <li>The edges that the members have chosen are <em>kept</em> for the later stages, again by
  *       assumptions. The numberings and the bans are dropped, so a chain that has not ended may get
  *       another number in the next stage.
@@ -59,7 +60,8 @@ final class StagedSchedule {
 
   /**
    * How many rounds of bans a stage may have at effort 1, and how many rounds of refinement the
-   * whole formula. It only ends attempts that lead nowhere, and is a guess.
+   * whole formula. A stage that still has a fault by then is kept, and left to refinement; the
+   * attempt ends if that runs out too. The figure is a guess.
    */
   private static final int ROUNDS = 200;
 

@@ -25,8 +25,18 @@ import org.oscd.machine.Context;
  *   <li>{@link EndsClaim}: the two new ends of a chain, which two arcs claim together.
  * </ul>
  *
- * <p>All but the first have {@linkplain ClaimKeys keys}. A new kind of claim that one arc makes
- * implements {@link ArcClaim} and is added in {@link #of}. The solvers then obey it unchanged.
+ * <p>All but the first have {@linkplain ClaimKeys keys}. The solvers obey a new kind of claim
+ * unchanged. One that a single arc makes needs:
+ *
+ * <ul>
+ *   <li>an {@link ArcClaim}, which is added in {@link #of};
+ *   <li>buckets of its own in {@link ClaimKeys}, and in {@link OrbitKeys} the keys of its images
+ *       and the count of the renamings that keep it;
+ *   <li>its keys for the members that are given, in {@link GivenMembers};
+ *   <li>its memory and time in {@code MemoryEstimate} and {@code TimeEstimate};
+ *   <li>if it is made in the first layer, a look at {@code Stranded} and {@code Recolouring}, which
+ *       count on there being no other claims than today's.
+ * </ul>
  */
 public final class Claims {
   /** Room for the keys of any one arc and its chain's ends, with their images. */
@@ -69,6 +79,7 @@ public final class Claims {
       OrbitCache cache,
       SplittableRandom random) {
     LayerLevels levels = graphs[0].levels();
+    // A plain layer is one whose slots are the same edges in all members.
     boolean plain = symmetry.isPlain() && given.isEmpty();
     boolean edgesOnly = problem.kind() == Kind.EDGE_DISJOINT;
     int owned = OwnerClaim.choices(problem, levels, plain);

@@ -18,9 +18,10 @@ record OwnerClaim(ClaimKeys keys) implements ArcClaim {
   /**
    * Returns how many sets a chain that stops in a layer can choose from to own; 0 if it owns none.
    *
-   * <p>Two other cases also have each middle set of an even cube stop at most once. With b_n
-   * members that follows by counting, and saying so guides the search. In a plain edge-disjoint
-   * search it makes the first layer a regular graph, which can always be solved.
+   * <p>A good family has each middle set of an even cube stop at most once. Two kinds of search ask
+   * the same of a family that need not be good. With b_n members that follows by counting, and
+   * saying so guides the search. In a plain edge-disjoint search it makes the first layer a regular
+   * graph, which can always be solved.
    */
   static int choices(Problem problem, LayerLevels levels, boolean plain) {
     int size = levels.innerTop() - levels.innerBottom() + 1;

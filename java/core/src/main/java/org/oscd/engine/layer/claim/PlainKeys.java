@@ -3,9 +3,9 @@ package org.oscd.engine.layer.claim;
 import org.oscd.engine.layer.graph.Graph;
 
 /**
- * Keys for the usual case: one rotation keeps every member and fixes no set, and no member is given
- * or is the image of another. A member's orbits are then those of the family, so a key needs no
- * lookup and no claim is ruled out beforehand.
+ * Keys for the usual case: one rotation keeps every member, all its orbits on the layer's levels
+ * are of full size, and no member is given or is the image of another. A member's orbits are then
+ * those of the family, so a key needs no lookup and no claim is ruled out beforehand.
  */
 final class PlainKeys extends ClaimKeys {
   PlainKeys(Graph graph, Range range) {

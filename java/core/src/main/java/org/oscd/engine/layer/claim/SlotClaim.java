@@ -12,7 +12,9 @@ enum SlotClaim {
   NOTHING,
   /** Each edge is claimed by its slot. Any number of members may take a stop. */
   EDGES,
-  /** So is each stop, as the chain is a single set that it then owns. */
+  /**
+   * Each edge and each stop is claimed by its slot. A chain that stops is one set, and owns that.
+   */
   ALL;
 
   /** Returns a bit for each slot of a left node that only one member may take. */

@@ -32,7 +32,10 @@ public sealed interface Symmetry permits RotationSymmetry, GroupSymmetry {
     return set;
   }
 
-  /** Says whether every member is grown, under the whole group, and that group fixes no set. */
+  /**
+   * Says whether every member is grown, under the whole group, and all orbits on the levels that it
+   * reaches are of full size.
+   */
   boolean isPlain();
 
   /** Says whether a level can be added under this symmetry, as far as that shows beforehand. */

@@ -30,9 +30,7 @@ final class Escape {
    */
   private static final int MOST_TRIES = 64;
 
-  // The ratings of a way out. Those between INTO_DEAD_END and BEST count the victim's nodes that
-  // are
-  // in the giant component.
+  // The ratings of a way out. From 0 up, they count the victim's nodes in the giant component.
   private static final int USELESS = -2;
   private static final int INTO_DEAD_END = -1;
   private static final int BEST = 2;
@@ -109,7 +107,7 @@ final class Escape {
     } else if (victim == Matchings.NOBODY) {
       return BEST;
     }
-    Matching loser = matchings.owner(victim);
+    Matching loser = matchings.matchingOf(victim);
     int left = Matchings.node(victim);
     int right = loser.right.partner(left);
     int rating = canGrow(loser.left, left, NONE) ? 1 : 0;

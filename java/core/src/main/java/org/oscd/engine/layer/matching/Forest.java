@@ -52,7 +52,9 @@ final class Forest {
   /**
    * Clears the forest, and starts a tree at each of some different nodes.
    *
-   * @param pending an arc by which the roots are taken to be gained; see {@link Matching#mate}
+   * @param pending the arc that a path would take just before it gets to the roots, or {@code
+   *     NONE}. That matters if it meets the same chain as the next arc, as the two then claim its
+   *     ends
    */
   void plant(Side newSide, int pending, int... newRoots) {
     for (int entry = 0; entry < size; entry++) {

@@ -55,10 +55,10 @@ final class LayerProgress {
             outlook(unmatched, state)));
   }
 
-  /** There is no telling how long a local search takes, or what follows a failure. */
+  /** There is no telling how long recolouring or a walk takes, or what follows a failure. */
   private Event.Outlook outlook(int unmatched, State state) {
     Event.Outlook outlook = estimate.outlook((double) unmatched / layer.nodes());
-    return state == State.WALKING || state == State.STALLED
+    return state == State.RECOLOURING || state == State.WALKING || state == State.STALLED
         ? new Event.Outlook(outlook.done(), Optional.empty())
         : outlook;
   }

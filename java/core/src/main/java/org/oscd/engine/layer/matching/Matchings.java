@@ -70,7 +70,7 @@ final class Matchings {
     return (id >>> 4) - 1;
   }
 
-  Matching owner(int id) {
+  Matching matchingOf(int id) {
     return members[id & 15];
   }
 
@@ -236,7 +236,7 @@ final class Matchings {
   }
 
   private void evict(int id, long claim) {
-    release(owner(id), node(id));
+    release(matchingOf(id), node(id));
     listener.evicted(id, claim);
   }
 
@@ -245,7 +245,8 @@ final class Matchings {
    * partner takes the second, and so on. If the path is out of date, this stops where it no longer
    * fits, and has then only moved the hole.
    *
-   * @param evicting whether it may take slots that another member has
+   * @param evicting whether it may take slots that another member has. An arc whose keys have been
+   *     taken since the path was found evicts in any case
    * @return the left node that is unmatched in the end, or {@code NONE} if a right hole was reached
    */
   int follow(Matching matching, int[] arcs, int from, int to, boolean evicting) {

@@ -55,7 +55,7 @@ final class Negotiation implements Matchings.Listener {
     assert waiting.size() == matchings.unmatched() : "every hole waits once";
     surcharges.age(waiting.size());
     int id = waiting.removeFirst();
-    Matching matching = matchings.owner(id);
+    Matching matching = matchings.matchingOf(id);
     boolean generous = random.nextInt(RESTRAINT) == 0;
     int limit = generous ? Integer.MAX_VALUE : 2 * CheapestPath.EVICTION;
     search.find(matching, Matchings.node(id), limit, path);

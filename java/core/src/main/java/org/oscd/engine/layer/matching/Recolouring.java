@@ -24,9 +24,10 @@ import org.oscd.machine.Context;
  */
 final class Recolouring {
   /**
-   * How many colours are pairs. Each gives a faulty arc another way out, but claims four pairs of
-   * ends at a middle set where its members will need two. From n = 14 to 22, two pairs took a third
-   * to a tenth fewer visits than three.
+   * How many colours stand for two members, who leave it open which of them has an arc. Each such
+   * pair gives a faulty arc another way out, but claims four pairs of ends at a middle set where
+   * its members will need two. From n = 14 to 22, two pairs took a third to a tenth fewer visits
+   * than three.
    */
   private static final int PAIRS = 2;
 

@@ -13,8 +13,9 @@ import org.oscd.machine.Context;
  *   <li>One {@link Forest} grows forwards from all left holes, and another backwards from all right
  *       holes. The one that has had less work goes next.
  *   <li>Where a free arc joins a tree of each, they <em>meet</em>. Their two branches and that arc
- *       are an augmenting path, and both trees stop. No node is in two trees, so paths are
- *       disjoint.
+ *       are an augmenting path, and both trees stop. Trees of one forest share no node, so paths
+ *       seldom do. A tree may grow through a path of the other forest, and its own path is then cut
+ *       short when it is taken.
  *   <li>When either forest has no frontier left, no more can meet, and the paths are taken.
  *   <li>A tree that has died may be shut in by the claims of other members. Its hole gets a chance
  *       to {@link Escape}.

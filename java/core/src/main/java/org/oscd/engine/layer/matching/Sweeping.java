@@ -25,7 +25,7 @@ final class Sweeping {
   /** A member gets so many sweeps in its turn. Those leave it hardly a hole. */
   private static final int SWEEPS_IN_TURN = 3;
 
-  /** So many rounds evict nobody, as most holes then need no more than another try. */
+  /** In so many rounds no hole may escape, as most holes then need no more than another try. */
   private static final int FREE_ROUNDS = 3;
 
   /**

@@ -180,7 +180,7 @@ final class Walk implements Matchings.Listener {
    */
   private void undo(int size) {
     for (int k = journal.size() - 2; k >= size; k -= 2) {
-      Matching matching = matchings.owner(journal.get(k));
+      Matching matching = matchings.matchingOf(journal.get(k));
       int arc = journal.get(k + 1);
       if (arc == NONE) {
         matchings.release(matching, Matchings.node(journal.get(k)));
@@ -218,7 +218,7 @@ final class Walk implements Matchings.Listener {
   }
 
   private Side side(int hole) {
-    return hole < 0 ? matchings.owner(~hole).right : matchings.owner(hole).left;
+    return hole < 0 ? matchings.matchingOf(~hole).right : matchings.matchingOf(hole).left;
   }
 
   private static int node(int hole) {
