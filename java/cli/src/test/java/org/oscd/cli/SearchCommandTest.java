@@ -145,7 +145,14 @@ final class SearchCommandTest {
   void aSignalAfterASignOfLifeGivesTheFiguresSoFar() throws Exception {
     Process process = Oscd.process(folder, List.of(), HARD + "--threads 1").start();
     BufferedReader err = process.errorReader(UTF_8);
-    assertThat(err.lines().anyMatch(line -> line.endsWith("solving"))).isTrue();
+    // On a slow machine the first sign of life may come while the solver still gets its clauses.
+    assertThat(
+            err.lines()
+                .map(line -> line.strip().split(" +", -1))
+                .anyMatch(
+                    cells ->
+                        cells[cells.length - 1].equals("solving") && cells[6].matches("[1-9]\\d*")))
+        .isTrue();
     process.toHandle().destroy();
     String rest = err.lines().collect(Collectors.joining("\n"));
     Oscd result = Oscd.await(process);

@@ -13,8 +13,7 @@ import org.oscd.engine.layer.graph.LayerLevels;
  * each layer, and scales the time so far by the work that remains.
  *
  * <p>A layer's work has two parts. The <em>bulk</em> is matching most nodes, and is done as they
- * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare.
- * X
+ * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare. X
  */
 public final class TimeEstimate {
   /** The bulk takes so much longer for each node if there are claims besides the edges. */
