@@ -22,9 +22,10 @@ public final class Guesser {
    */
   public static final int BYTES_PER_CHARACTER = 20;
 
-  /** A line up to the first word of a compact file. */
+  /** A line up to the first word of a compact file, which may follow the end of a comment. */
   private static final Pattern COMPACT =
-      Pattern.compile("(?m)^[^\\p{L}#%/\\n]*+(?=" + CompactReader.MAGIC + "(?![\\w.-]))");
+      Pattern.compile(
+          "(?m)^(?:[^#%\\n]*\\*[/)])?[^\\p{L}#%/\\n]*+(?=" + CompactReader.MAGIC + "(?![\\w.-]))");
 
   /** In a compact file, a note, which stays as it is; or else a comment or a fence. */
   private static final Pattern NOTE_OR_COMMENT =

@@ -69,8 +69,8 @@ enum Token {
   /** Digits. NumPy prints whole numbers as 1. or 1.0. */
   NUMBER("(\\d++)(?:\\.0*+(?![.\\d]))?+(?![\\p{L}\\d_]|\\.\\d)"),
 
-  /** The rest of one of GAP's ranges, such as [1 .. 3]. */
-  RANGE("[\\s\\h]*+\\.\\.[\\s\\h]*+(\\d{1,9})"),
+  /** The rest of one of GAP's ranges, such as [1 .. 3]. Comments may stand around its dots. */
+  RANGE("SPACE\\.\\.SPACE(\\d{1,9})".replace("SPACE", "(?:[\\s\\h]|" + COMMENT.pattern + ")*+")),
 
   /** A string. A word processor may have made either quote a curly one. */
   QUOTED(
