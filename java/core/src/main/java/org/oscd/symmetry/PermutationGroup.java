@@ -71,10 +71,6 @@ public final class PermutationGroup implements Group {
     return ((8L * order) << ((n + 1) / 2)) + 2L * order * order;
   }
 
-  public Permutation permutation(int g) {
-    return all.get(g);
-  }
-
   private int numberOf(Permutation permutation) {
     return requireNonNull(numbers.get(permutation));
   }

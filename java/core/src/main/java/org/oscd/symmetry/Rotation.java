@@ -1,7 +1,6 @@
 package org.oscd.symmetry;
 
 import org.oscd.cube.Cube;
-import org.oscd.cube.Decomposition;
 
 /**
  * The cyclic renaming 1, 2, ..., p, 1 of the first p elements, and its powers. With p = n it is the
@@ -63,17 +62,5 @@ public record Rotation(int order) implements Group {
       steps++;
     }
     return steps;
-  }
-
-  /** Adds all {@code order} rotations of each chain to a builder. */
-  public void unroll(Decomposition chains, Decomposition.Builder out) {
-    for (int chain = 0; chain < chains.chainCount(); chain++) {
-      for (int steps = 0; steps < order; steps++) {
-        for (int i = 0; i < chains.size(chain); i++) {
-          out.add(apply(chains.set(chain, i), steps));
-        }
-        out.endChain();
-      }
-    }
   }
 }
