@@ -28,7 +28,9 @@ final class LayerProgress {
     return rounds;
   }
 
-  /** Also ends a search that has been cancelled. Only one thread may call this. */
+  /**
+   * Also ends a search that has been cancelled. Threads that work side by side must hold this lock.
+   */
   void countRounds(int more) {
     run.context().check();
     run.tally().countRounds(more);

@@ -122,7 +122,6 @@ final class Recolouring {
       }
       Shuffle.range(arcs, 0, arcs.length, random);
       pass(arcs, pass, random);
-      progress.countRounds(arcs.length);
       arcs = stillFaulty();
     }
     return arcs.length == 0;
@@ -164,11 +163,15 @@ final class Recolouring {
           CycleSearch search = idle.poll();
           search = search != null ? search : new CycleSearch(colouring);
           SplittableRandom own = new SplittableRandom(seed + task);
-          for (int k = task; k < arcs.length; k += tasks) {
+          int rounds = 0;
+          for (int k = task; k < arcs.length; k += tasks, rounds++) {
             mend(arcs[k], pass, search, own);
           }
           idle.push(search);
-          progress.reportIfDue(arcs.length, State.RECOLOURING);
+          synchronized (progress) {
+            progress.countRounds(rounds);
+            progress.reportIfDue(arcs.length, State.RECOLOURING);
+          }
         });
   }
 
