@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,22 @@ final class CountAndExtendTest {
         .content()
         .contains("fix the first 3")
         .doesNotContain("oscd-cnf");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "Q8_3_ortho, almost-orthogonal",
+    "Q9_3_ortho, almost-orthogonal",
+    "Q9_4_edge, edge-disjoint",
+    "Q10_5_edge, edge-disjoint",
+    "Q11_4_ortho, almost-orthogonal"
+  })
+  void theAutomaticEngineShowsThatPublishedFamiliesCannotBeExtended(String name, String kind) {
+    Family given = Fixtures.published(name);
+    SearchResult result = search(given.n(), given.size() + 1, kind).threads(2).extend(given).run();
+    assertThat(result.outcome()).isEqualTo(Outcome.DOES_NOT_EXIST);
+    assertThat(result.engine()).isEqualTo(Engine.EXACT);
   }
 
   @ParameterizedTest
