@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,16 +16,16 @@ import org.oscd.cube.Problem;
 
 /** The catalogue's resources: index.tsv, whose columns docs/records.md lists, and the families. */
 final class Index {
-  /** Each entry, with the version of oscd that found it. */
-  static final Map<Entry, String> VERSIONS = read();
+  /** For the checksum of each entry, the version of oscd that found it. */
+  static final Map<String, String> VERSIONS = new HashMap<>();
 
   /** The entries, by rising n and s. */
-  static final List<Entry> ENTRIES = List.copyOf(VERSIONS.keySet());
+  static final List<Entry> ENTRIES = read();
 
   private Index() {}
 
-  private static Map<Entry, String> read() {
-    Map<Entry, String> versions = new LinkedHashMap<>();
+  private static List<Entry> read() {
+    List<Entry> entries = new ArrayList<>();
     try (InputStream in = requireNonNull(Index.class.getResourceAsStream("index.tsv"))) {
       for (String line : new String(in.readAllBytes(), UTF_8).lines().skip(1).toList()) {
         String[] fields = line.split("\t", -1);
@@ -35,12 +36,13 @@ final class Index {
                 Kind.valueOf(fields[2].toUpperCase(Locale.ROOT).replace('-', '_')),
                 fields[3].equals("yes"));
         String file = fields[4].equals("-") ? null : fields[4];
-        versions.put(new Entry(problem, file, fields[5], fields[6]), fields[7]);
+        entries.add(new Entry(problem, file, fields[5], fields[6]));
+        VERSIONS.put(fields[5], fields[7]);
       }
     } catch (IOException e) {
       throw new OscdException("read the catalogue's index", e);
     }
-    return versions;
+    return List.copyOf(entries);
   }
 
   /** Opens a stored family. These are in a jar of their own, which a program may leave out. */
