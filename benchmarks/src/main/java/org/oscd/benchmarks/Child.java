@@ -52,6 +52,7 @@ record Child(OptionalInt code, Sample.Cost cost, String output, String lastError
         "-XX:+IgnoreUnrecognizedVMOptions",
         "-XX:+UseSerialGC",
         "-XX:NewRatio=7",
+        "-XX:MinHeapFreeRatio=15",
         "-XX:Tier3BackEdgeThreshold=7000",
         "-XX:Tier4BackEdgeThreshold=1600000",
         "-XX:Tier4CompileThreshold=600000",
