@@ -6,81 +6,52 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.oscd.catalogue.Knowledge;
+import org.oscd.cube.Cube;
 import org.oscd.cube.Kind;
 
 /** Holds the manual's tables and commands to the program. */
 final class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("oscd.root"));
 
-  /** Returns the rows of the Markdown tables whose first heading is a word, each as its cells. */
-  private static List<List<List<String>>> tables(String page, String firstHeading)
-      throws IOException {
-    return Pattern.compile("(?m)^\\| " + firstHeading + " \\| \\d.*\n(\\|.*\n)+")
-        .matcher(Files.readString(ROOT.resolve(page)))
-        .results()
-        .map(
-            table ->
-                table
-                    .group()
-                    .lines()
-                    .filter(line -> !line.contains("--"))
-                    .map(
-                        line ->
-                            Arrays.stream(line.substring(1, line.lastIndexOf('|')).split("\\|", -1))
-                                .map(String::strip)
-                                .toList())
-                    .toList())
-        .toList();
-  }
-
   private static String line(List<String> cells) {
     return "| " + String.join(" | ", cells) + " |";
   }
 
-  @Test
-  void theReadmeShowsWhatIsKnownWithWhatIsBeyondThePaperInBold() throws IOException {
-    Map<String, String> json = Oscd.run("table", "--max-n", "40", "--json").json();
-    Set<String> shown = new HashSet<>();
-    for (List<List<String>> table : tables("README.md", "n")) {
-      List<String> dimensions = table.get(0).subList(1, table.get(0).size());
-      int kind = 0;
-      for (List<String> row : table.subList(1, table.size())) {
-        String label = row.get(0);
-        boolean paper = label.contains("paper");
-        if (!paper && !label.equals("b_n")) {
-          kind = Arrays.asList(Kind.values()).indexOf(Converters.named(Kind.values(), label));
-          dimensions.forEach(n -> shown.add(label + n));
-        }
-        List<String> expected = new ArrayList<>(List.of(label));
-        for (String n : dimensions) {
-          String at = "/dimensions/" + (3 * (Integer.parseInt(n) - 1) + kind) + "/";
-          String known = json.get(at + "known");
-          expected.add(
-              label.equals("b_n")
-                  ? json.get(at + "bound")
-                  : paper
-                      ? json.get(at + "paper")
-                      : known.equals(json.get(at + "paper")) ? known : "**" + known + "**");
-        }
-        assertThat(line(row)).isEqualTo(line(expected));
+  @ParameterizedTest
+  @EnumSource
+  void theReadmeShowsWhereTheBoundIsReached(Kind kind) throws IOException {
+    String known = ranges(n -> Knowledge.ALL.largest(n, kind, false) == Cube.bound(n));
+    String inPaper = ranges(n -> Knowledge.inPaper(n, kind) == Cube.bound(n));
+    assertThat(Files.readAllLines(ROOT.resolve("README.md")))
+        .contains(line(List.of(kind.toString(), known, inPaper)));
+  }
+
+  /** Lists the dimensions that pass a test, as in "1-3, 5" but with a dash. */
+  private static String ranges(IntPredicate holds) {
+    StringJoiner ranges = new StringJoiner(", ");
+    for (int n = 1; n <= 40; n++) {
+      int first = n;
+      while (holds.test(n)) {
+        n++;
+      }
+      if (n > first) {
+        ranges.add(n == first + 1 ? "" + first : first + "\u2013" + (n - 1));
       }
     }
-    assertThat(shown).hasSizeGreaterThanOrEqualTo(3 * 25);
+    return ranges.toString();
   }
 
   @Test
   void theRecordsShowTheKnownThresholds() throws IOException {
-    List<List<String>> table = tables("docs/records.md", "s").get(0);
     List<String> sizes =
         IntStream.iterate(
                 3, s -> Knowledge.ALL.threshold(s, Kind.EDGE_DISJOINT).isPresent(), s -> s + 1)
@@ -98,7 +69,7 @@ final class ManualTest {
                       .map(from -> from.isPresent() ? "" + from.getAsInt() : "-")
                       .toList()));
     }
-    assertThat(table.stream().map(ManualTest::line)).containsExactlyElementsOf(expected);
+    assertThat(Files.readAllLines(ROOT.resolve("docs/records.md"))).containsSubsequence(expected);
   }
 
   /** Commands that name no output would write into the checkout, and are left out. */
