@@ -4,9 +4,8 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentLinkedDeque;
 import org.oscd.engine.Event.State;
 import org.oscd.engine.Shuffle;
 import org.oscd.engine.layer.Layer;
@@ -19,8 +18,8 @@ import org.oscd.machine.Context;
  * from any split of the arcs among the members, as a {@link Colouring}, and removes the diamonds by
  * swapping two colours along cycles, which graph theory knows as Kempe changes.
  *
- * <p>It works in <em>passes</em> over the <em>faulty</em> arcs, those that are in a diamond.
- * Threads look for cycles side by side, and swap colours under the lock of the colouring.
+ * <p>It works in <em>passes</em> over the <em>faulty</em> arcs, those that are in a diamond. Each
+ * pair's colour can have a thread, which looks for cycles by itself and swaps under a lock.
  */
 final class Recolouring {
   /**
@@ -51,8 +50,16 @@ final class Recolouring {
   /** After so many tries, the diamonds that are left go to the {@link Endgame}. */
   private static final int TRIES = 4;
 
-  /** So many faulty arcs are one task for a thread. */
-  private static final int ARCS_PER_TASK = 32;
+  /**
+   * One search for cycles has a root for every so many nodes of a member, which makes its cost for
+   * each root the same in all cubes. With more roots each costs less, but the arcs of one swap more
+   * often make new diamonds with each other. For n = 24, the values 1,000, 150, 50 and 15 took 39,
+   * 22, 29 and 37 s.
+   */
+  private static final int NODES_PER_ROOT = 200;
+
+  /** A pass over fewer faulty arcs is too short to be worth starting a thread. This is a guess. */
+  private static final int SHARED_FROM = 1000;
 
   private final Colouring colouring;
   private final Context context;
@@ -63,13 +70,17 @@ final class Recolouring {
 
   private final BitSet listed = new BitSet();
 
-  /** The searches that no thread is using. Each holds some large arrays. */
-  private final Deque<CycleSearch> idle = new ConcurrentLinkedDeque<>();
+  /** A search for each pair's colour. */
+  private final CycleSearch[] searches = new CycleSearch[PAIRS];
+
+  /** How many arcs were faulty when this pass began, which is what progress shows. */
+  private int faultyAtStart;
 
   private Recolouring(Layer layer, byte[][] slots, Context context, LayerProgress progress) {
     this.context = context;
     this.progress = progress;
     colouring = new Colouring(layer.graph(0), slots, PAIRS);
+    Arrays.setAll(searches, unused -> new CycleSearch(colouring));
   }
 
   /** Says whether a layer is one that this method is for. */
@@ -121,6 +132,7 @@ final class Recolouring {
         record = pass;
       }
       Shuffle.range(arcs, 0, arcs.length, random);
+      faultyAtStart = arcs.length;
       pass(arcs, pass, random);
       arcs = stillFaulty();
     }
@@ -154,69 +166,78 @@ final class Recolouring {
     return faulty.toArray();
   }
 
+  /** Has each faulty arc pick a colour at random, and tries to give it that. */
   private void pass(int[] arcs, int pass, SplittableRandom random) {
-    int tasks = (arcs.length + ARCS_PER_TASK - 1) / ARCS_PER_TASK;
-    long seed = random.nextLong();
-    context.each(
-        tasks,
-        task -> {
-          CycleSearch search = idle.poll();
-          search = search != null ? search : new CycleSearch(colouring);
-          SplittableRandom own = new SplittableRandom(seed + task);
-          int rounds = 0;
-          for (int k = task; k < arcs.length; k += tasks, rounds++) {
-            mend(arcs[k], pass, search, own);
-          }
-          idle.push(search);
-          synchronized (progress) {
-            progress.countRounds(rounds);
-            progress.reportIfDue(arcs.length, State.RECOLOURING);
-          }
-        });
-  }
-
-  /** Tries to give a faulty arc another colour, which is picked at random. */
-  private void mend(int arc, int pass, CycleSearch search, SplittableRandom random) {
-    int own = colouring.colour(arc);
-    int other = random.nextInt(colouring.count());
-    if (other == own || Math.min(own, other) >= colouring.pairs) {
-      return;
+    int colours = colouring.count();
+    // At [p][c], the arcs that are to change between a pair's colour p and a higher colour c.
+    IntArrayList[][] wishes = new IntArrayList[PAIRS][colours];
+    for (IntArrayList[] row : wishes) {
+      Arrays.setAll(row, unused -> new IntArrayList());
     }
-    int before = colouring.diamonds(arc, own, null);
-    boolean uphill = pass >= UPHILL_FROM && random.nextInt(UPHILL_ODDS) == 0;
-    int allowed = before + (uphill ? 1 : pass >= MOVING_FROM ? 0 : -1);
-    if (before == 0 || colouring.diamonds(arc, other, null) > allowed) {
-      return;
+    for (int arc : arcs) {
+      int own = colouring.colour(arc);
+      int other = random.nextInt(colours);
+      if (other != own && Math.min(own, other) < PAIRS) {
+        wishes[Math.min(own, other)][Math.max(own, other)].add(arc);
+      }
     }
-    int rescues = pass >= RESCUING_FROM && random.nextBoolean() ? (uphill ? 3 : 1) : 0;
-    IntArrayList cycle = search.find(arc, own, other, rescues, random);
-    if (!cycle.isEmpty()) {
-      swap(cycle, own, other, uphill ? 1 : 0);
+    mend(wishes[0][1], 0, 1, pass, random);
+    Context threads = arcs.length < SHARED_FROM ? context.withThreads(1) : context;
+    for (int turn = 0; turn < colours - PAIRS; turn++) {
+      // In each turn the pairs take different single colours, so no two threads share a colour.
+      int shift = turn;
+      long seed = random.nextLong();
+      threads.each(
+          PAIRS,
+          pair -> {
+            int other = PAIRS + (shift + pair) % (colours - PAIRS);
+            mend(wishes[pair][other], pair, other, pass, new SplittableRandom(seed + pair));
+          });
     }
   }
 
-  /** Swaps two colours on a cycle, unless that adds more than so many diamonds. */
-  private void swap(IntArrayList cycle, int own, int other, int mostAdded) {
-    synchronized (colouring) {
-      for (int k = 0; k < cycle.size(); k++) {
-        if (colouring.colour(cycle.get(k)) != (k % 2 == 0 ? own : other)) {
-          return; // Another thread has changed it.
+  /** Tries to change some arcs from one of two colours to the other. */
+  private void mend(IntArrayList arcs, int pair, int other, int pass, SplittableRandom random) {
+    int most = pass >= MOVING_FROM ? 1 : 1 + colouring.graph.nodes() / NODES_PER_ROOT;
+    for (int next = 0; next < arcs.size(); ) {
+      boolean uphill = pass >= UPHILL_FROM && random.nextInt(UPHILL_ODDS) == 0;
+      int rise = uphill ? 1 : pass >= MOVING_FROM ? 0 : -1;
+      int rescues = pass >= RESCUING_FROM && random.nextBoolean() ? (uphill ? 3 : 1) : 0;
+      IntArrayList roots = new IntArrayList();
+      while (next < arcs.size() && roots.size() < most) {
+        int arc = arcs.get(next++);
+        int own = colouring.colour(arc);
+        int before = own == pair || own == other ? colouring.diamonds(arc, own, null) : 0;
+        if (before > 0 && colouring.diamonds(arc, pair + other - own, null) <= before + rise) {
+          roots.add(arc);
         }
       }
-      int added = 0;
-      for (int k = 0; k < cycle.size(); k++) {
-        int arc = cycle.get(k);
-        added -= colouring.diamonds(arc, colouring.colour(arc), null);
-        colouring.paint(arc, k % 2 == 0 ? other : own);
-        added += colouring.diamonds(arc, colouring.colour(arc), null);
+      List<IntArrayList> cycles = searches[pair].find(roots, pair, other, rescues, random);
+      synchronized (this) {
+        cycles.forEach(cycle -> swap(cycle, pair + other, uphill ? 1 : 0));
+        progress.countRounds(roots.size());
+        progress.reportIfDue(faultyAtStart, State.RECOLOURING);
       }
-      IntArrayList found = new IntArrayList();
-      for (int k = 0; k < cycle.size(); k++) {
-        if (added > mostAdded) {
-          colouring.paint(cycle.get(k), k % 2 == 0 ? own : other);
-        } else {
-          listDiamonds(cycle.get(k), found);
-        }
+    }
+  }
+
+  /**
+   * Swaps the two colours with some sum on a cycle, unless that adds more than so many diamonds.
+   */
+  private void swap(IntArrayList cycle, int sum, int mostAdded) {
+    int[] arcs = cycle.toArray();
+    int added = 0;
+    for (int arc : arcs) {
+      added -= colouring.diamonds(arc, colouring.colour(arc), null);
+      colouring.paint(arc, sum - colouring.colour(arc));
+      added += colouring.diamonds(arc, colouring.colour(arc), null);
+    }
+    IntArrayList found = new IntArrayList();
+    for (int arc : arcs) {
+      if (added > mostAdded) {
+        colouring.paint(arc, sum - colouring.colour(arc));
+      } else {
+        listDiamonds(arc, found);
       }
     }
   }
