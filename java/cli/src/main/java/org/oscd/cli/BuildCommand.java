@@ -26,10 +26,6 @@ final class BuildCommand extends Subcommand {
   @Mixin CatalogueOptions target;
   @Mixin OutputOptions output;
 
-  BuildCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     Problem problem = target.problem(n);

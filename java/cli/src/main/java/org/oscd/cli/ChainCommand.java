@@ -41,10 +41,6 @@ final class ChainCommand extends Subcommand {
               + " are printed in the same way.")
   List<String> words;
 
-  ChainCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     if (greeneKleitman == target.kind.isGiven() || (greeneKleitman && target.s != null)) {

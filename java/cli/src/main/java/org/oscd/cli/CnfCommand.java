@@ -56,10 +56,6 @@ final class CnfCommand extends Subcommand {
       description = "Where to write (default: standard output). .gz, .xz or .bz2 compresses.")
   Path file = Streams.DASH;
 
-  CnfCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     Streams.requireWritable(file, FileType.FORMULA);

@@ -29,24 +29,29 @@ final class Commands {
   private Commands() {}
 
   static Object create(String name, Streams streams) {
-    return switch (name) {
-      case "search" -> new SearchCommand(streams);
-      case "verify" -> new VerifyCommand(streams);
-      case "compare" -> new CompareCommand(streams);
-      case "build" -> new BuildCommand(streams);
-      case "chain" -> new ChainCommand(streams);
-      case "table" -> new TableCommand(streams);
-      case "product" -> new ProductCommand(streams);
-      case "orthogonalize" -> new OrthogonalizeCommand(streams);
-      case "construct" -> new ConstructCommand(streams);
-      case "unroll" -> new UnrollCommand(streams);
-      case "convert" -> new ConvertCommand(streams);
-      case "draw" -> new DrawCommand(streams);
-      case "cnf" -> new CnfCommand(streams);
-      case "decode" -> new DecodeCommand(streams);
-      case "solvers" -> new SolversCommand(streams);
-      case "help" -> new CommandLine.HelpCommand();
-      default -> new AutoComplete.GenerateCompletion();
-    };
+    Object command =
+        switch (name) {
+          case "search" -> new SearchCommand();
+          case "verify" -> new VerifyCommand();
+          case "compare" -> new CompareCommand();
+          case "build" -> new BuildCommand();
+          case "chain" -> new ChainCommand();
+          case "table" -> new TableCommand();
+          case "product" -> new ProductCommand();
+          case "orthogonalize" -> new OrthogonalizeCommand();
+          case "construct" -> new ConstructCommand();
+          case "unroll" -> new UnrollCommand();
+          case "convert" -> new ConvertCommand();
+          case "draw" -> new DrawCommand();
+          case "cnf" -> new CnfCommand();
+          case "decode" -> new DecodeCommand();
+          case "solvers" -> new SolversCommand();
+          case "help" -> new CommandLine.HelpCommand();
+          default -> new AutoComplete.GenerateCompletion();
+        };
+    if (command instanceof Subcommand ours) {
+      ours.streams = streams;
+    }
+    return command;
   }
 }

@@ -31,10 +31,6 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--json", description = "Report in JSON.")
   boolean json;
 
-  CompareCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     IsomorphismClass a = read(first);

@@ -44,10 +44,6 @@ final class ConstructCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  ConstructCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     output.requireWritable();

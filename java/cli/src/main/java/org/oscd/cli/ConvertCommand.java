@@ -37,10 +37,6 @@ final class ConvertCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  ConvertCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     // A file may be converted in place, unless that would lose members.

@@ -38,10 +38,6 @@ final class DecodeCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  DecodeCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     output.requireWritable(List.of(cnfFile, answerFile));

@@ -102,10 +102,6 @@ final class DrawCommand extends Subcommand {
               + " is for \\input.")
   Path target;
 
-  DrawCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     refuse((file == null) == (necklaces == null), "give either a family's FILE, or --necklaces N");

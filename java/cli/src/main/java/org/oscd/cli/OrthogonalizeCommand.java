@@ -17,10 +17,6 @@ final class OrthogonalizeCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  OrthogonalizeCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     output.requireWritable(List.of(file));

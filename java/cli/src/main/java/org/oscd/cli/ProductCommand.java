@@ -29,10 +29,6 @@ final class ProductCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  ProductCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     output.requireWritable(files);

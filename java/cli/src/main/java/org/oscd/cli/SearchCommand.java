@@ -87,10 +87,6 @@ final class SearchCommand extends Subcommand {
   private @Nullable SearchResult result;
   private @Nullable RuntimeException traceFailure;
 
-  SearchCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     if (json && output.isStandardOutput()) {

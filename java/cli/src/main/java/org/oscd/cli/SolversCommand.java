@@ -24,10 +24,6 @@ final class SolversCommand extends Subcommand {
       description = "IPASIR shared libraries or stand-alone programs to try as well.")
   List<String> paths = new ArrayList<>();
 
-  SolversCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     for (String name : Stream.concat(SolverLibrary.NAMES.stream(), paths.stream()).toList()) {

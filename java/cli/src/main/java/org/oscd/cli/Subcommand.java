@@ -9,19 +9,17 @@ import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
 import picocli.CommandLine.Option;
 
-/** What the commands share. The method call of each returns its exit code. */
+/** What the commands share. Each returns its exit code from {@link #call}. */
 abstract class Subcommand implements Callable<Integer> {
-  final Streams streams;
+  /** Set by {@link Commands#create}. */
+  @SuppressWarnings("NullAway.Init")
+  Streams streams;
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
   boolean help;
-
-  Subcommand(Streams streams) {
-    this.streams = streams;
-  }
 
   /** Says why a family lacks a property, if it does. */
   boolean lacks(Path file, Family family, Property property) {

@@ -43,10 +43,6 @@ final class TableCommand extends Subcommand {
   @Option(names = "--json", description = "Report in JSON.")
   boolean json;
 
-  TableCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     if (maxN != null && onlyN != null) {

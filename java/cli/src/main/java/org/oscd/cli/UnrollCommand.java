@@ -57,10 +57,6 @@ final class UnrollCommand extends Subcommand {
 
   @Mixin OutputOptions output;
 
-  UnrollCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     output.requireWritable(List.of(file));

@@ -39,10 +39,6 @@ final class VerifyCommand extends Subcommand {
   @Option(names = "--json", description = "Report in JSON, one line for each file.")
   boolean json;
 
-  VerifyCommand(Streams streams) {
-    super(streams);
-  }
-
   @Override
   public Integer call() {
     Property asked =
