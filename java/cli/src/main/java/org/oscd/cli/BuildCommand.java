@@ -10,35 +10,29 @@ import org.oscd.cube.Family;
 import org.oscd.cube.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "build",
     description = "Deliver a verified family from the catalogue and products, with no search.")
 final class BuildCommand extends Subcommand {
-  @Option(
-      names = "-n",
-      required = true,
-      paramLabel = "N",
-      description = "The dimension of the cube.")
-  int n;
+  @Mixin DimensionOption cube;
 
   @Mixin CatalogueOptions target;
   @Mixin OutputOptions output;
 
   @Override
   public Integer call() {
-    Problem problem = target.problem(n);
+    Problem problem = target.problem(cube.n);
     Optional<Recipe> recipe = Knowledge.STORED.recipe(problem);
     if (recipe.isEmpty()) {
       return CatalogueOptions.explain(problem, streams);
     }
-    if (n > Cube.MAX_DIMENSION) {
+    if (cube.n > Cube.MAX_DIMENSION) {
       throw new OscdException(
           "building a whole family takes n from 1 to "
               + Cube.MAX_DIMENSION
               + ", not "
-              + n
+              + cube.n
               + "; 'oscd chain' gives single chains of "
               + problem);
     }

@@ -17,12 +17,7 @@ import picocli.CommandLine.Option;
     description =
         "Write the formula of the paper engine (the default) or the exact engine as DIMACS.")
 final class CnfCommand extends Subcommand {
-  @Option(
-      names = "-n",
-      required = true,
-      paramLabel = "N",
-      description = "The dimension of the cube.")
-  int n;
+  @Mixin DimensionOption cube;
 
   @Option(
       names = "-s",
@@ -60,7 +55,7 @@ final class CnfCommand extends Subcommand {
   public Integer call() {
     Streams.requireWritable(file, FileType.FORMULA);
     Formula formula =
-        options.applyTo(Search.of(options.kind.problem(n, s)).engine(engine)).formula();
+        options.applyTo(Search.of(options.kind.problem(cube.n, s)).engine(engine)).formula();
     formula
         .obstacle()
         .ifPresent(reason -> streams.say("this formula leads to no family: " + reason));

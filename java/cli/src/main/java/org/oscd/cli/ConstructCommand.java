@@ -23,12 +23,7 @@ final class ConstructCommand extends Subcommand {
       description = "One of ${COMPLETION-CANDIDATES}. gks needs a prime n.")
   Classical construction;
 
-  @Option(
-      names = "-n",
-      required = true,
-      paramLabel = "N",
-      description = "The dimension of the cube.")
-  int n;
+  @Mixin DimensionOption cube;
 
   @Option(
       names = "--with-complement",
@@ -47,6 +42,7 @@ final class ConstructCommand extends Subcommand {
   @Override
   public Integer call() {
     output.requireWritable();
+    int n = cube.n;
     Decomposition scd = necklaces ? construction.necklaces(n) : construction.of(n);
     if (withComplement && n == 1) {
       streams.say("Q_1 has one SCD only, which is its own complement");
