@@ -72,16 +72,13 @@ final class ConvertCommand extends Subcommand {
   }
 
   private List<Decomposition> chosen(Family family) {
-    for (int member : members) {
-      if (member < 1 || member > family.size()) {
-        throw new OscdException(
-            "--members takes numbers from 1 to " + family.size() + ", not " + member);
-      } else if (Collections.frequency(members, member) > 1) {
-        throw new OscdException("--members names " + member + " more than once");
+    List<Decomposition> chosen = new ArrayList<>();
+    for (int number : members) {
+      chosen.add(family.member(memberIndex(family, number)));
+      if (Collections.frequency(members, number) > 1) {
+        throw new OscdException("--members names " + number + " more than once");
       }
     }
-    return members.isEmpty()
-        ? family.members()
-        : members.stream().map(member -> family.member(member - 1)).toList();
+    return members.isEmpty() ? family.members() : chosen;
   }
 }

@@ -135,13 +135,8 @@ final class DrawCommand extends Subcommand {
   private Figure read(Path source) {
     Streams.requireDistinct(target, List.of(source));
     Family family = streams.readFamily(source).family();
-    for (int member : members) {
-      refuse(
-          member < 1 || member > family.size(),
-          "--members takes numbers from 1 to " + family.size() + ", not " + member);
-    }
-    Figure figure = Figure.of(family);
-    return members.isEmpty() ? figure : figure.members(members.stream().map(i -> i - 1).toList());
+    List<Integer> indices = members.stream().map(number -> memberIndex(family, number)).toList();
+    return indices.isEmpty() ? Figure.of(family) : Figure.of(family).members(indices);
   }
 
   private void write(Figure figure) {

@@ -3,6 +3,7 @@ package org.oscd.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.oscd.OscdException;
 import org.oscd.cube.Family;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
@@ -27,5 +28,14 @@ abstract class Subcommand implements Callable<Integer> {
     witness.ifPresent(
         found -> streams.say(file + " fails the check '" + property + "': " + found.reason()));
     return witness.isPresent();
+  }
+
+  /** Returns the index of a member that --members names by its number, which counts from 1. */
+  static int memberIndex(Family family, int number) {
+    if (number < 1 || number > family.size()) {
+      throw new OscdException(
+          "--members takes numbers from 1 to " + family.size() + ", not " + number);
+    }
+    return number - 1;
   }
 }
