@@ -7,7 +7,6 @@ import org.oscd.construct.Necklaces;
 import org.oscd.cube.Decomposition;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
-import org.oscd.format.FamilyFiles;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
 import org.oscd.verify.Witness;
@@ -51,7 +50,7 @@ final class ConstructCommand extends Subcommand {
     Family family = new Family(n, withComplement ? List.of(scd, scd.complement(n)) : List.of(scd));
     if (necklaces) {
       Necklaces.unroll(family, Kind.ALMOST_ORTHOGONAL); // Unrolling verifies the chains.
-      UnrollCommand.writeNecklaces(streams, output, family, construction.toString());
+      output.writeNecklaces(streams, family, construction.toString());
       return Exit.YES;
     }
     Optional<Witness> fault = new Verifier(family).check(Property.ALMOST_ORTHOGONAL);
@@ -65,9 +64,7 @@ final class ConstructCommand extends Subcommand {
             + n
             + (withComplement ? " --with-complement" : "");
     output.write(
-        streams,
-        new FamilyFiles.Contents(family, List.of(note)),
-        "Q" + n + "_" + family.size() + "_" + construction);
+        streams, family, List.of(note), "Q" + n + "_" + family.size() + "_" + construction);
     return Exit.YES;
   }
 }

@@ -67,7 +67,7 @@ final class ConvertCommand extends Subcommand {
     if (!changes.isEmpty()) {
       notes.add("oscd convert" + changes);
     }
-    output.write(streams, new FamilyFiles.Contents(family, notes), "Q" + n + "_" + family.size());
+    output.write(streams, family, notes, "Q" + n + "_" + family.size());
     return Exit.YES;
   }
 

@@ -1,6 +1,5 @@
 package org.oscd.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +16,10 @@ final class FamilySaver {
   private final OutputOptions output;
   private final Kind kind;
   private final List<Path> others;
-  private final int threads;
   private final List<Path> files = new ArrayList<>();
 
   /** The other files of the command are never replaced. */
-  FamilySaver(Streams streams, OutputOptions output, Kind kind, List<Path> others, int threads) {
-    this.threads = threads;
+  FamilySaver(Streams streams, OutputOptions output, Kind kind, List<Path> others) {
     this.streams = streams;
     this.output = output;
     this.kind = kind;
@@ -37,29 +34,14 @@ final class FamilySaver {
     save(family, note, output);
   }
 
-  /** Saves one of several families. With -o q.txt they go to q_1.txt, q_2.txt and so on. */
+  /** Saves one of several families, under a name with its number. */
   void saveNext(Family family) {
     int number = files.size() + 1;
-    OutputOptions numbered = new OutputOptions();
-    numbered.format = output.format;
-    Path file = output.file;
-    boolean asNamed =
-        file == null
-            || output.isStandardOutput()
-            || file.toString().matches("/dev/(stdout|stderr|fd/.*)")
-            || (Files.exists(file) && !Files.isRegularFile(file));
-    numbered.file =
-        file == null || asNamed
-            ? file
-            : file.resolveSibling(
-                String.valueOf(file.getFileName())
-                    .replaceFirst("(\\.[A-Za-z][A-Za-z0-9]*)*$", "_" + number + "$0"));
-    save(family, "family " + number + " of oscd search --count", numbered);
+    save(family, "family " + number + " of oscd search --count", output.numbered(number));
   }
 
   /** A family may have taken hours, so a failed write gets a second try in the temporary folder. */
   private void save(Family family, String note, OutputOptions target) {
-    target.threads = threads;
     try {
       Streams.requireDistinct(target.file, others);
       files.add(target.write(streams, family, kind, note));

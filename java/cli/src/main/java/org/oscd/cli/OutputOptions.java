@@ -46,6 +46,26 @@ final class OutputOptions {
     return Streams.DASH.equals(file);
   }
 
+  /**
+   * Returns the options for one of several families. With -o q.txt they go to q_1.txt, q_2.txt and
+   * so on. A stream or a device takes them all.
+   */
+  OutputOptions numbered(int number) {
+    if (file == null
+        || isStandardOutput()
+        || file.toString().matches("/dev/(stdout|stderr|fd/.*)")
+        || (Files.exists(file) && !Files.isRegularFile(file))) {
+      return this;
+    }
+    OutputOptions numbered = new OutputOptions();
+    numbered.format = format;
+    numbered.threads = threads;
+    String name = String.valueOf(file.getFileName());
+    numbered.file =
+        file.resolveSibling(name.replaceFirst("(\\.[A-Za-z][A-Za-z0-9]*)*$", "_" + number + "$0"));
+    return numbered;
+  }
+
   /** Refuses an output that cannot be written, or that is one of the command's other files. */
   void requireWritable(List<Path> others) {
     Streams.requireDistinct(file, others);
@@ -106,16 +126,15 @@ final class OutputOptions {
           case ALMOST_ORTHOGONAL -> "ortho";
           case ORTHOGONAL -> "orthogonal";
         };
-    return write(
-        streams,
-        new FamilyFiles.Contents(family, List.of(note)),
-        "Q" + family.n() + "_" + family.size() + "_" + suffix);
+    String defaultName = "Q" + family.n() + "_" + family.size() + "_" + suffix;
+    return write(streams, family, List.of(note), defaultName);
   }
 
-  Path write(Streams streams, FamilyFiles.Contents contents, String defaultName) {
-    requireFits(contents.family().n());
-    Format chosen = formatFor(contents.family().n());
-    announceIfLarge(streams, contents.family(), chosen);
+  Path write(Streams streams, Family family, List<String> notes, String defaultName) {
+    FamilyFiles.Contents contents = new FamilyFiles.Contents(family, notes);
+    requireFits(family.n());
+    Format chosen = formatFor(family.n());
+    announceIfLarge(streams, family, chosen);
     OutputFiles.Content content = out -> FamilyFiles.write(contents, chosen, out, threads);
     Path written = file;
     if (written == null) {
@@ -127,6 +146,18 @@ final class OutputOptions {
       streams.say("wrote " + written);
     }
     return written;
+  }
+
+  /** Writes chains of necklaces, which the compact format cannot hold: they do not cover Q_n. */
+  void writeNecklaces(Streams streams, Family necklaces, String tag) {
+    if (format == null && file == null) {
+      format = Format.AUTHORS;
+    }
+    if (formatFor(necklaces.n()) == Format.COMPACT) {
+      throw new OscdException(
+          "the compact format cannot hold chains of necklaces; write them as .txt");
+    }
+    write(streams, necklaces, List.of(), "N" + necklaces.n() + "_" + necklaces.size() + "_" + tag);
   }
 
   private static void announceIfLarge(Streams streams, Family family, Format chosen) {

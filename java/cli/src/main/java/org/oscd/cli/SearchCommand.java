@@ -101,7 +101,8 @@ final class SearchCommand extends Subcommand {
         Optional.ofNullable(extend).map(file -> streams.readFamily(file).family());
     Problem problem = problem(given);
     Search search = setUp(problem, given);
-    FamilySaver saver = new FamilySaver(streams, output, problem.kind(), others, options.threads);
+    output.threads = options.threads;
+    FamilySaver saver = new FamilySaver(streams, output, problem.kind(), others);
     ProgressPrinter printer = new ProgressPrinter(streams.err(), quiet, Launcher.terminalWidth());
     search.onEstimate(printer::estimate).onStatus(printer);
     boolean counted = count() > 1 || countOnly;

@@ -1,6 +1,5 @@
 package org.oscd.cli;
 
-import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,14 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.oscd.OscdException;
 import org.oscd.construct.Necklaces;
 import org.oscd.cube.Cube;
 import org.oscd.cube.Family;
 import org.oscd.cube.Kind;
 import org.oscd.cube.Problem;
-import org.oscd.format.FamilyFiles;
-import org.oscd.format.Format;
 import org.oscd.verify.Property;
 import org.oscd.verify.Witness;
 import picocli.CommandLine.Command;
@@ -105,23 +101,7 @@ final class UnrollCommand extends Subcommand {
           file + " has a member that is not unrolled from a unimodal SCD of N_" + family.n());
       return Exit.NO;
     }
-    writeNecklaces(streams, output, necklaces.get(), "necklaces");
+    output.writeNecklaces(streams, necklaces.get(), "necklaces");
     return Exit.YES;
-  }
-
-  /** Writes chains of necklaces, which the compact format cannot hold: they do not cover Q_n. */
-  static void writeNecklaces(Streams streams, OutputOptions output, Family necklaces, String tag) {
-    if (output.format == null && output.file == null) {
-      output.format = Format.AUTHORS;
-    }
-    if ((output.format != null ? output.format : Format.of(requireNonNull(output.file)))
-        == Format.COMPACT) {
-      throw new OscdException(
-          "the compact format cannot hold chains of necklaces; write them as .txt");
-    }
-    output.write(
-        streams,
-        new FamilyFiles.Contents(necklaces, List.of()),
-        "N" + necklaces.n() + "_" + necklaces.size() + "_" + tag);
   }
 }
