@@ -59,7 +59,7 @@ final class CatalogueOptions {
     return Exit.UNDECIDED;
   }
 
-  /** Keeps a user from taking the largest family that is delivered for the largest there is. */
+  /** Says so if a larger family than the one delivered is known, or might be found by a search. */
   static void nameBetter(Problem delivered, Streams streams) {
     Problem known = largest(Knowledge.ALL, delivered);
     int upper = UpperBound.of(delivered.n(), delivered.kind()).s();

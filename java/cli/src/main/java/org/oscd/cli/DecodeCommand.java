@@ -2,7 +2,6 @@ package org.oscd.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oscd.cube.Problem;
 import org.oscd.output.FileType;
@@ -42,7 +41,7 @@ final class DecodeCommand extends Subcommand {
   public Integer call() {
     output.requireWritable(List.of(cnfFile, answerFile));
     Streams.requireDistinct(refined, List.of(answerFile));
-    Optional.ofNullable(refined).ifPresent(file -> Streams.requireWritable(file, FileType.FORMULA));
+    Streams.requireWritable(refined, FileType.FORMULA);
     Formula formula =
         cnfFile.equals(Streams.DASH)
             ? Formula.read(streams.in(), "standard input")

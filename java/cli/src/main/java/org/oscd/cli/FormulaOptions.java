@@ -40,15 +40,15 @@ final class FormulaOptions {
   Search applyTo(Search search) {
     Optional.ofNullable(seed).ifPresent(search::seed);
     Optional.ofNullable(pairs).ifPresent(search::pairs);
-    Optional.ofNullable(fix).ifPresent(name -> search.fix(construction(name).orElse(null)));
+    Optional.ofNullable(fix).ifPresent(name -> search.fix(construction(name)));
     return search.improved(improved);
   }
 
-  private static Optional<Classical> construction(String name) {
+  private static @Nullable Classical construction(String name) {
     return switch (name) {
-      case "none" -> Optional.empty();
-      case "gks" -> Optional.of(Classical.GKS);
-      case "jordan" -> Optional.of(Classical.JORDAN);
+      case "none" -> null;
+      case "gks" -> Classical.GKS;
+      case "jordan" -> Classical.JORDAN;
       default -> throw new OscdException("--fix takes gks, jordan or none, not '" + name + "'");
     };
   }

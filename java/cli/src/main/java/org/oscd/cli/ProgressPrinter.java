@@ -34,7 +34,10 @@ final class ProgressPrinter implements Consumer<Status> {
   private long lastSecond;
   private volatile @Nullable Status last;
 
-  /** A quiet one only remembers where the search stands. The width is 0 if there is no terminal. */
+  /**
+   * A quiet printer prints nothing, but still remembers where the search stands. The width is 0 if
+   * there is no terminal.
+   */
   ProgressPrinter(PrintStream err, boolean quiet, int terminalWidth) {
     bar = quiet || terminalWidth <= 0 ? null : new ProgressBar(err, terminalWidth);
     this.err = err;

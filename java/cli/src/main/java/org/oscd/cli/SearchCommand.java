@@ -142,7 +142,8 @@ final class SearchCommand extends Subcommand {
   }
 
   /**
-   * Also refuses what would fail only after the search, and says what is worth knowing before it.
+   * Sets the search up. It also refuses a format that could not hold the result, so that no search
+   * is wasted, and says what is already known of the problem.
    */
   private Search setUp(Problem problem, Optional<Family> given) {
     Optional<Entry> record =
@@ -186,7 +187,10 @@ final class SearchCommand extends Subcommand {
         : Optional.empty();
   }
 
-  /** Refuses files that cannot be written or would replace each other. Returns all but -o. */
+  /**
+   * Refuses files that cannot be written or would replace each other. Returns the command's files,
+   * except for that of -o.
+   */
   private List<Path> requireFiles() {
     Path proof = options.proof;
     Path trace = options.trace;
@@ -205,7 +209,7 @@ final class SearchCommand extends Subcommand {
     if (!countOnly) {
       output.requireWritable(files);
     }
-    Optional.ofNullable(trace).ifPresent(file -> Streams.requireWritable(file, FileType.TRACE));
+    Streams.requireWritable(trace, FileType.TRACE);
     Optional.ofNullable(proof).ifPresent(FileType.PROOF::requireFits);
     return files;
   }

@@ -71,8 +71,8 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
   }
 
   /** Refuses a file that cannot be written, or whose name promises another type of content. */
-  static void requireWritable(Path file, FileType type) {
-    if (!file.equals(DASH)) {
+  static void requireWritable(@Nullable Path file, FileType type) {
+    if (file != null && !file.equals(DASH)) {
       OutputFiles.requireWritable(file, type);
     }
   }

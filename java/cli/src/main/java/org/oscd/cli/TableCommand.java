@@ -61,10 +61,9 @@ final class TableCommand extends Subcommand {
         rows.add(TableRow.of(new Problem(n, 1, each, good)));
       }
     }
-    // Thresholds come from products, and a product need not be good.
-    List<Kind> withThresholds = good ? List.of() : kinds;
+    // Good families get no thresholds, as those come from products, which need not be good.
     if (json) {
-      streams.printJson(out -> writeJson(out, rows, withThresholds));
+      streams.printJson(out -> writeJson(out, rows, good ? List.of() : kinds));
       return Exit.YES;
     }
     TableText text = new TableText();

@@ -41,7 +41,10 @@ record TableRow(Problem built, Problem known) {
         : OptionalInt.of(Knowledge.inPaper(n(), built.kind()));
   }
 
-  /** Returns the entries that are only recorded, and are of a row's cube or a factor of its. */
+  /**
+   * Returns the entries that are recorded but not stored, and that either are of a row's cube and
+   * kind or are a factor of a row's largest known family.
+   */
   static List<Entry> unstored(List<TableRow> rows) {
     List<Entry> factors = rows.stream().flatMap(row -> row.knownBy().factors().stream()).toList();
     return Catalogue.entries().stream()
