@@ -34,20 +34,11 @@ public final class Svg {
   }
 
   private void write(Picture picture, double zoom) throws XMLStreamException {
-    String width = number(picture.width);
-    String height = number(picture.height);
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
-    attributes(
-        "width",
-        number(zoom * picture.width),
-        "height",
-        number(zoom * picture.height),
-        "viewBox",
-        "0 0 " + width + " " + height,
-        "font-family",
-        "monospace");
-    empty("rect", "width", width, "height", height, "fill", "white");
+    with("width", zoom * picture.width).with("height", zoom * picture.height);
+    with("viewBox", "0 0 " + pair(picture.width, picture.height)).with("font-family", "monospace");
+    empty("rect").with("width", picture.width).with("height", picture.height).with("fill", "white");
     shapes(picture);
     xml.writeEndElement();
     xml.close();
@@ -56,43 +47,23 @@ public final class Svg {
   private void shapes(Picture picture) throws XMLStreamException {
     for (Picture.Shape shape : picture.shapes) {
       if (shape instanceof Picture.Line line) {
-        empty(
-            "polyline",
-            "points",
+        String points =
             line.points().stream()
                 .map(at -> number(at.x()) + "," + number(at.y()))
-                .collect(Collectors.joining(" ")),
-            "fill",
-            "none");
-        stroke(line.pen());
+                .collect(Collectors.joining(" "));
+        empty("polyline").with("points", points).with("fill", "none").stroke(line.pen());
       } else if (shape instanceof Picture.Box box) {
-        empty(
-            "rect",
-            "x",
-            number(box.x() - box.width() / 2),
-            "y",
-            number(box.y() - box.height() / 2));
-        attributes("width", number(box.width()), "height", number(box.height()));
-        attributes("rx", number(Picture.CORNER), "fill", colour(box.fill()));
-        stroke(box.pen());
+        empty("rect").with("x", box.x() - box.width() / 2).with("y", box.y() - box.height() / 2);
+        with("width", box.width()).with("height", box.height()).with("rx", Picture.CORNER);
+        with("fill", colour(box.fill())).stroke(box.pen());
       } else if (shape instanceof Picture.Part part) {
         xml.writeStartElement("g");
-        attributes("transform", "translate(" + number(part.x()) + " " + number(part.y()) + ")");
+        with("transform", "translate(" + pair(part.x(), part.y()) + ")");
         shapes(part.picture());
         xml.writeEndElement();
       } else if (shape instanceof Picture.Dot dot) {
-        empty(
-            "circle",
-            "cx",
-            number(dot.x()),
-            "cy",
-            number(dot.y()),
-            "r",
-            number(Picture.DOT_RADIUS),
-            "stroke",
-            "black",
-            "fill",
-            dot.filled() ? "black" : "white");
+        empty("circle").with("cx", dot.x()).with("cy", dot.y()).with("r", Picture.DOT_RADIUS);
+        with("stroke", "black").with("fill", dot.filled() ? "black" : "white");
       } else if (shape instanceof Picture.Label label) {
         label(label);
       }
@@ -100,11 +71,10 @@ public final class Svg {
   }
 
   private void stroke(Picture.Pen pen) throws XMLStreamException {
-    attributes("stroke", colour(pen.colour()), "stroke-width", number(pen.width()));
+    with("stroke", colour(pen.colour())).with("stroke-width", pen.width());
     if (!pen.dashes().isEmpty()) {
-      attributes(
-          "stroke-dasharray",
-          pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+      String dashes = pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" "));
+      with("stroke-dasharray", dashes);
     }
   }
 
@@ -112,34 +82,37 @@ public final class Svg {
     return String.format(Locale.ROOT, "#%06x", rgb);
   }
 
+  private static String pair(double x, double y) {
+    return number(x) + " " + number(y);
+  }
+
   private void label(Picture.Label label) throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("text");
-    attributes(
-        "x",
-        number(label.x()),
-        "y",
-        number(label.y() + 0.35 * label.size()),
-        "font-size",
-        "" + label.size(),
-        "text-anchor",
-        label.anchor().name().toLowerCase(Locale.ROOT));
+    with("x", label.x()).with("y", label.y() + 0.35 * label.size());
+    with("font-size", "" + label.size());
+    with("text-anchor", label.anchor().name().toLowerCase(Locale.ROOT));
     if (label.upright()) {
-      attributes("transform", "rotate(-90 " + number(label.x()) + " " + number(label.y()) + ")");
+      with("transform", "rotate(-90 " + pair(label.x(), label.y()) + ")");
     }
     xml.writeCharacters(label.text());
     xml.writeEndElement();
   }
 
-  private void empty(String name, String... attributes) throws XMLStreamException {
+  /** Begins an element without content, on a line of its own. */
+  private Svg empty(String name) throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeEmptyElement(name);
-    attributes(attributes);
+    return this;
   }
 
-  private void attributes(String... namesAndValues) throws XMLStreamException {
-    for (int i = 0; i < namesAndValues.length; i += 2) {
-      xml.writeAttribute(namesAndValues[i], namesAndValues[i + 1]);
-    }
+  /** Gives an attribute to the element that was begun last. */
+  private Svg with(String name, String value) throws XMLStreamException {
+    xml.writeAttribute(name, value);
+    return this;
+  }
+
+  private Svg with(String name, double length) throws XMLStreamException {
+    return with(name, number(length));
   }
 }
