@@ -47,65 +47,40 @@ public final class Tikz {
   }
 
   private static String shapes(Picture picture) {
-    StringBuilder tex = new StringBuilder();
-    for (Picture.Shape shape : picture.shapes) {
-      if (shape instanceof Picture.Line line) {
-        tex.append(
-            line.points().stream()
-                .map(at -> point(at.x(), at.y()))
-                .collect(Collectors.joining(" -- ", "\\draw[" + style(line.pen()) + "] ", ";\n")));
-      } else if (shape instanceof Picture.Box box) {
-        tex.append(
-            "\\draw["
-                + style(box.pen())
-                + ",fill="
-                + colour(box.fill())
-                + ",rounded corners="
-                + number(Picture.CORNER)
-                + "pt] "
-                + point(box.x() - box.width() / 2, box.y() - box.height() / 2)
-                + " rectangle +"
-                + point(box.width(), box.height())
-                + ";\n");
-      } else if (shape instanceof Picture.Part part) {
-        tex.append(
-            "\\begin{scope}[shift={"
-                + point(part.x(), part.y())
-                + "}]\n"
-                + shapes(part.picture())
-                + "\\end{scope}\n");
-      } else if (shape instanceof Picture.Dot dot) {
-        tex.append(
-            "\\draw[fill="
-                + (dot.filled() ? "black" : "white")
-                + "] "
-                + point(dot.x(), dot.y())
-                + " circle ("
-                + number(Picture.DOT_RADIUS)
-                + "pt);\n");
-      } else if (shape instanceof Picture.Label label) {
-        String anchor =
-            switch (label.anchor()) {
-              case START -> "west";
-              case MIDDLE -> "center";
-              case END -> "east";
-            };
-        tex.append(
-            "\\node[anchor="
-                + anchor
-                + (label.upright() ? ",rotate=90" : "")
-                + ",font=\\fontsize{"
-                + label.size()
-                + "}{"
-                + label.size()
-                + "}\\ttfamily] at "
-                + point(label.x(), label.y())
-                + " {"
-                + escape(label.text())
-                + "};\n");
-      }
+    return picture.shapes.stream().map(Tikz::shape).collect(Collectors.joining());
+  }
+
+  private static String shape(Picture.Shape shape) {
+    if (shape instanceof Picture.Line line) {
+      return line.points().stream()
+          .map(at -> point(at.x(), at.y()))
+          .collect(Collectors.joining(" -- ", "\\draw[" + style(line.pen()) + "] ", ";\n"));
+    } else if (shape instanceof Picture.Box box) {
+      String inside = ",fill=" + colour(box.fill()) + ",rounded corners=" + number(Picture.CORNER);
+      String corner = point(box.x() - box.width() / 2, box.y() - box.height() / 2);
+      String outline = corner + " rectangle +" + point(box.width(), box.height());
+      return "\\draw[" + style(box.pen()) + inside + "pt] " + outline + ";\n";
+    } else if (shape instanceof Picture.Part part) {
+      String shift = point(part.x(), part.y());
+      return "\\begin{scope}[shift={" + shift + "}]\n" + shapes(part.picture()) + "\\end{scope}\n";
+    } else if (shape instanceof Picture.Dot dot) {
+      String outline = point(dot.x(), dot.y()) + " circle (" + number(Picture.DOT_RADIUS) + "pt)";
+      return "\\draw[fill=" + (dot.filled() ? "black" : "white") + "] " + outline + ";\n";
     }
-    return tex.toString();
+    return label((Picture.Label) shape);
+  }
+
+  private static String label(Picture.Label label) {
+    String anchor =
+        switch (label.anchor()) {
+          case START -> "west";
+          case MIDDLE -> "center";
+          case END -> "east";
+        };
+    String font = "\\fontsize{" + label.size() + "}{" + label.size() + "}\\ttfamily";
+    String options = "anchor=" + anchor + (label.upright() ? ",rotate=90" : "") + ",font=" + font;
+    String at = point(label.x(), label.y());
+    return "\\node[" + options + "] at " + at + " {" + escape(label.text()) + "};\n";
   }
 
   private static String style(Picture.Pen pen) {
