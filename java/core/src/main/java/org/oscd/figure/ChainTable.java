@@ -84,26 +84,22 @@ final class ChainTable implements Sheet.Subject {
     int n = family.n();
     Optional<Decomposition> necklaces = RollUp.toNecklaces(n, family.member(i));
     if (necklaces.isPresent()) {
-      Decomposition rolled = necklaces.get();
-      List<int[]> chains = IntStream.range(0, rolled.chainCount()).mapToObj(rolled::chain).toList();
-      return new Block(i, "chains of necklaces", chains, -1);
+      return new Block(
+          i, (i + 1) + ": chains of necklaces", chainsOf(necklaces.get()).toList(), -1);
     }
     Comparator<int[]> longestFirst = Comparator.comparingInt(chain -> -chain.length);
     Decomposition member = RollUp.of(new Family(n, List.of(family.member(i)))).member(0);
     List<int[]> chains =
         Stream.of(member.orbits(), member.singles())
-            .flatMap(
-                part ->
-                    IntStream.range(0, part.chainCount())
-                        .mapToObj(part::chain)
-                        .sorted(longestFirst))
+            .flatMap(part -> chainsOf(part).sorted(longestFirst))
             .toList();
     int rotating = member.orbits().chainCount();
-    return new Block(
-        i,
-        rotating == 0 ? "all chains" : "filled rows rotate 1.." + member.rotation(),
-        chains,
-        rotating);
+    String title = rotating == 0 ? "all chains" : "filled rows rotate 1.." + member.rotation();
+    return new Block(i, (i + 1) + ": " + title, chains, rotating);
+  }
+
+  private static Stream<int[]> chainsOf(Decomposition part) {
+    return IntStream.range(0, part.chainCount()).mapToObj(part::chain);
   }
 
   /** Returns the width that the label of an end set takes. */
@@ -132,31 +128,22 @@ final class ChainTable implements Sheet.Subject {
             .mapToDouble(top -> step * Integer.bitCount(top) + (tops ? room(top) : LABEL_GAP))
             .max()
             .orElseThrow();
-    int title = blocks.stream().mapToInt(block -> title(block).length()).max().orElseThrow();
+    int title = blocks.stream().mapToInt(block -> block.title.length()).max().orElseThrow();
     return Math.max(origin(step) + right, Picture.textWidth(title, FONT));
-  }
-
-  private static String title(Block block) {
-    return (block.member + 1) + ": " + block.title;
   }
 
   private List<Picture> panels(double step, boolean tops, int mostRows) {
     List<Picture> panels = new ArrayList<>();
     double width = width(step, tops);
     double origin = origin(step);
+    IntToDoubleFunction xOfLevel = level -> origin + step * level;
     for (Block block : blocks) {
       for (int first = 0; first < block.chains.size(); first += mostRows) {
         int rows = Math.min(mostRows, block.chains.size() - first);
         Picture picture = new Picture(width, (rows + 1.5) * ROW_HEIGHT);
-        picture.label(0, ROW_HEIGHT / 2, title(block), FONT, Picture.Anchor.START);
+        picture.label(0, ROW_HEIGHT / 2, block.title, FONT, Picture.Anchor.START);
         for (int row = 0; row < rows; row++) {
-          drawRow(
-              picture,
-              block,
-              first + row,
-              level -> origin + step * level,
-              (row + 2) * ROW_HEIGHT,
-              tops);
+          drawRow(picture, block, first + row, xOfLevel, (row + 2) * ROW_HEIGHT, tops);
         }
         panels.add(picture);
       }
@@ -172,26 +159,17 @@ final class ChainTable implements Sheet.Subject {
     picture.label(x[0] - LABEL_GAP, y, name(chain[0]), FONT, Picture.Anchor.END);
     for (int k = 1; k < chain.length; k++) {
       picture.line(x[k - 1], y, x[k], y, Picture.Pen.solid(block.member));
-      picture.label(
-          (x[k - 1] + x[k]) / 2,
-          y - 5.5,
-          Figure.Labels.elements(chain[k] ^ chain[k - 1]),
-          FONT - 1,
-          Picture.Anchor.MIDDLE);
+      String added = Figure.Labels.elements(chain[k] ^ chain[k - 1]);
+      picture.label((x[k - 1] + x[k]) / 2, y - 5.5, added, FONT - 1, Picture.Anchor.MIDDLE);
     }
     for (int k = 0; k < chain.length; k++) {
-      picture.dot(
-          x[k],
-          y,
-          block.rotating < 0 ? new Rotation(n).period(chain[k]) == n : row < block.rotating);
+      boolean filled =
+          block.rotating < 0 ? new Rotation(n).period(chain[k]) == n : row < block.rotating;
+      picture.dot(x[k], y, filled);
     }
-    if (tops && chain.length > 1) {
-      picture.label(
-          x[chain.length - 1] + LABEL_GAP,
-          y,
-          name(chain[chain.length - 1]),
-          FONT,
-          Picture.Anchor.START);
+    int last = chain.length - 1;
+    if (tops && last > 0) {
+      picture.label(x[last] + LABEL_GAP, y, name(chain[last]), FONT, Picture.Anchor.START);
     }
   }
 

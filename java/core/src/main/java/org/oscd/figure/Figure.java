@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.oscd.draw.Svg;
 import org.oscd.draw.Tikz;
 import org.oscd.verify.Property;
 import org.oscd.verify.Verifier;
+import org.oscd.verify.Witness;
 
 /**
  * A picture of a family or of the necklace poset. Each setting returns this figure, as in {@code
@@ -177,14 +180,12 @@ public final class Figure {
    *     draw
    */
   public Drawing svg() {
-    Sheet sheet = sheet(Page.FREE);
-    return drawing(Svg.of(sheet.whole(), PIXELS_PER_POINT), sheet, Page.FREE);
+    return draw(Page.FREE, sheet -> Svg.of(sheet.whole(), PIXELS_PER_POINT));
   }
 
   /** Draws the figure as a LaTeX document whose one page has the figure's size. */
   public Drawing latex() {
-    Sheet sheet = sheet(Page.FREE);
-    return drawing(Tikz.document(sheet.whole()), sheet, Page.FREE);
+    return draw(Page.FREE, sheet -> Tikz.document(sheet.whole()));
   }
 
   /**
@@ -192,12 +193,12 @@ public final class Figure {
    * fit a float on one page. One that cannot breaks across pages if it is input outside a float.
    */
   public Drawing tikz() {
-    Sheet sheet = sheet(Page.TEXT);
-    return drawing(Tikz.stacked(sheet.rows(), Sheet.GUTTER), sheet, Page.TEXT);
+    return draw(Page.TEXT, sheet -> Tikz.stacked(sheet.rows(), Sheet.GUTTER));
   }
 
-  private Drawing drawing(String text, Sheet sheet, Page usual) {
-    return new Drawing(text, sheet.excess(page(usual)), sheet.missingLabels());
+  private Drawing draw(Page usual, Function<Sheet, String> writer) {
+    Sheet sheet = sheet(usual);
+    return new Drawing(writer.apply(sheet), sheet.excess(page(usual)), sheet.missingLabels());
   }
 
   private Page page(Page usual) {
@@ -231,13 +232,10 @@ public final class Figure {
       Labels chosen = requireNonNullElse(labels, n <= 8 ? Labels.SETS : Labels.BITS);
       return new NecklaceDiagram(n, reduced, family, panels, chosen);
     }
-    new Verifier(family)
-        .check(Property.CHAIN_DECOMPOSITIONS)
-        .ifPresent(
-            fault -> {
-              throw new NotDrawableException(
-                  "these are no chain decompositions: " + fault.reason());
-            });
+    Optional<Witness> fault = new Verifier(family).check(Property.CHAIN_DECOMPOSITIONS);
+    if (fault.isPresent()) {
+      throw new NotDrawableException("these are no chain decompositions: " + fault.get().reason());
+    }
     return style == Style.TABLE
         ? new ChainTable(family, members, requireNonNullElse(labels, Labels.SETS))
         : new HasseDiagram(family, panels, requireNonNullElse(labels, Labels.BITS));

@@ -44,7 +44,7 @@ final class Layout {
   /** The height of the legend, or 0 if there is none or it stands beside the bottom node. */
   private final double legend;
 
-  /** The share of the height that they want which the gaps between levels get, at most 1. */
+  /** The gaps between levels get this share of the height that they want. It is at most 1. */
   private final double share;
 
   /** The y of each level's middle, and the level and x of each node. */
@@ -215,17 +215,13 @@ final class Layout {
   void node(Picture picture, int node, boolean shaded, List<Integer> aloneIn) {
     Row row = rows.get(levelOf[node]);
     double y = middles[levelOf[node]];
+    int fill = shaded ? SHADE : 0xffffff;
     for (int i = aloneIn.size() - 1; i >= 0; i--) {
-      picture.box(
-          x[node],
-          y,
-          row.width + 1 + 3 * i,
-          row.height + 1 + 3 * i,
-          Picture.Pen.solid(aloneIn.get(i)),
-          shaded ? SHADE : 0xffffff);
+      Picture.Pen frame = Picture.Pen.solid(aloneIn.get(i));
+      picture.box(x[node], y, row.width + 1 + 3 * i, row.height + 1 + 3 * i, frame, fill);
     }
     if (aloneIn.isEmpty()) {
-      picture.box(x[node], y, row.width, row.height, Picture.Pen.THIN, shaded ? SHADE : 0xffffff);
+      picture.box(x[node], y, row.width, row.height, Picture.Pen.THIN, fill);
     }
     if (row.labelled) {
       picture.centredLabel(x[node], y, labels.apply(node), font, row.upright);

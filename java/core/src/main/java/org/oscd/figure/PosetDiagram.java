@@ -1,7 +1,9 @@
 package org.oscd.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.oscd.draw.Picture;
 
 /** A graded poset that is drawn once in each panel, with the chains of that panel's members. */
@@ -35,22 +37,16 @@ abstract class PosetDiagram implements Sheet.Subject {
     int pens = panels.get(0).size();
     // If the grid cannot fit the page, each row of panels may at least fit a page of its own.
     Layout layout =
-        Layout.fit(levels, this::label, pens, cell)
-            .or(() -> Layout.fit(levels, this::label, pens, page.cell(columns, 1)))
-            .or(
-                () ->
-                    Layout.fit(
-                        levels, this::label, pens, new Page(cell.width(), Page.FREE.height())))
+        Stream.of(cell, page.cell(columns, 1), new Page(cell.width(), Page.FREE.height()))
+            .flatMap(room -> Layout.fit(levels, this::label, pens, room).stream())
+            .findFirst()
             .orElseThrow();
-    List<Picture> pictures =
-        panels.stream()
-            .map(
-                members -> {
-                  Picture picture = layout.panel(members);
-                  paint(picture, layout, members);
-                  return picture;
-                })
-            .toList();
+    List<Picture> pictures = new ArrayList<>();
+    for (List<Integer> members : panels) {
+      Picture picture = layout.panel(members);
+      paint(picture, layout, members);
+      pictures.add(picture);
+    }
     return Optional.of(new Sheet(pictures, columns, layout.missingLabels(), layout.squeeze()));
   }
 }

@@ -9,6 +9,7 @@ import org.oscd.draw.Picture;
 /**
  * Panels of one width in a grid, which is filled row by row.
  *
+ * @param columns at most as many as there are panels
  * @param missingLabels how many nodes of each panel had no room for their labels
  * @param squeeze how far type or spacing had to shrink, for comparing sheets of one figure
  */
@@ -31,14 +32,12 @@ record Sheet(List<Picture> panels, int columns, int missingLabels, int squeeze) 
    */
   static Optional<Sheet> best(Subject subject, Page page) {
     List<Sheet> sheets = new ArrayList<>();
-    Optional<Sheet> next = subject.draw(page, 1);
-    while (next.isPresent()) {
-      sheets.add(next.get());
-      int columns = sheets.size() + 1;
-      next =
-          columns > Math.min(MOST_COLUMNS, next.get().panels.size())
-              ? Optional.empty()
-              : subject.draw(page, columns);
+    for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
+      Optional<Sheet> sheet = subject.draw(page, columns);
+      sheet.ifPresent(sheets::add);
+      if (sheet.isEmpty() || sheet.get().panels.size() <= columns) {
+        break;
+      }
     }
     return sheets.stream()
         .min(
@@ -54,7 +53,7 @@ record Sheet(List<Picture> panels, int columns, int missingLabels, int squeeze) 
   }
 
   double width() {
-    return Math.min(columns, panels.size()) * (panels.get(0).width + GUTTER) - GUTTER;
+    return columns * (panels.get(0).width + GUTTER) - GUTTER;
   }
 
   double height() {
