@@ -1,6 +1,5 @@
 package org.oscd.cli;
 
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

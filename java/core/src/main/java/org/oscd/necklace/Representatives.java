@@ -60,20 +60,20 @@ final class Representatives implements AutoCloseable {
 
   /** Adds the clauses of one chain. */
   void add(Contested chain) {
-    Choice choice = new Choice(chain.place, ++variables, new ArrayList<>());
+    Choice choice = new Choice(chain.place(), ++variables, new ArrayList<>());
     choices.add(choice);
-    formAChain(choice, chain.sets);
-    for (Span span : chain.spans) {
+    formAChain(choice, chain.sets());
+    for (Span span : chain.spans()) {
       keepOthersAway(choice, span);
     }
     if (edgesAreFixed) {
-      keepEdges(choice, chain.sets, choice.active);
+      keepEdges(choice, chain.sets(), choice.active);
       // With its edges fixed, a chain is determined by any of its full necklaces, such as the
       // second.
-      wishes.add(requireNonNull(choice.takes.get(1).get(chain.sets[1])));
-    } else if (NecklaceRules.isSaturated(chain.sets)) {
+      wishes.add(requireNonNull(choice.takes.get(1).get(chain.sets()[1])));
+    } else if (NecklaceRules.isSaturated(chain.sets())) {
       wishes.add(++variables);
-      keepEdges(choice, chain.sets, variables);
+      keepEdges(choice, chain.sets(), variables);
     }
   }
 

@@ -42,16 +42,8 @@ public final class Unrolling {
   record Span(int low, int high) {}
 
   /** A chain, with its spans that some other chain might have too. */
-  static final class Contested {
-    final Place place;
-    final int[] sets;
-    final List<Span> spans = new ArrayList<>();
-
-    Contested(Place place, int[] sets) {
-      this.place = place;
-      this.sets = sets;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // These are never compared.
+  record Contested(Place place, int[] sets, List<Span> spans) {}
 
   private final Family necklaces;
   private final int n;
@@ -142,7 +134,8 @@ public final class Unrolling {
     Set<List<Place>> blamed = new HashSet<>();
     for (int i = 0; i < necklaces.size(); i++) {
       for (int c = 0; c < necklaces.member(i).chainCount(); c++) {
-        Contested chain = new Contested(new Place(i, c), necklaces.member(i).chain(c));
+        Contested chain =
+            new Contested(new Place(i, c), necklaces.member(i).chain(c), new ArrayList<>());
         for (Span span : spans(chain.sets)) {
           int x = chain.sets[span.low];
           int y = chain.sets[span.high];

@@ -105,11 +105,14 @@ public final class EmptySetMove {
   /** Returns a family of almost-orthogonal SCDs with the empty set moved. */
   public static Family apply(Family family) {
     List<List<BitSet>> targets =
-        targets(family.n(), family.size(), (member, set) -> scan(family.member(member), bits(set)));
+        targets(
+            family.n(),
+            family.size(),
+            (member, set) -> scan(family.member(member), Strand.bits(set)));
     List<Decomposition> members = new ArrayList<>();
     for (int i = 0; i < family.size(); i++) {
       Decomposition member = family.member(i);
-      int target = bits(targets.get(i).get(0));
+      int target = Strand.bits(targets.get(i).get(0));
       Decomposition.Builder moved =
           new Decomposition.Builder(member.setCount(), member.chainCount());
       for (int c = 0; c < member.chainCount(); c++) {
@@ -133,9 +136,5 @@ public final class EmptySetMove {
     return Arrays.stream(scd.chain(scd.chainHolding(set).orElseThrow()))
         .mapToObj(each -> BitSet.valueOf(new long[] {each}))
         .toList();
-  }
-
-  static int bits(BitSet set) {
-    return set.stream().map(element -> 1 << element).sum();
   }
 }

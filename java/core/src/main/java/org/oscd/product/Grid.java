@@ -42,11 +42,11 @@ final class Grid {
     int k = second.size();
     int chains = Math.min(first.size(), k);
     int topLevel = first.size() + k - 2;
-    int level = first.position + second.position;
+    int level = first.position() + second.position();
     int present = Math.min(chains, Math.min(level, topLevel - level) + 1);
     // Find the chain t that gets our cell, and then follow it from its lowest level up.
     int t = 0;
-    while (rank(t, present, chains, mixed) != first.position - Math.max(0, level - k + 1)) {
+    while (rank(t, present, chains, mixed) != first.position() - Math.max(0, level - k + 1)) {
       t++;
     }
     int[] steps = new int[topLevel - 2 * t];
@@ -56,7 +56,7 @@ final class Grid {
       int nextRow =
           Math.max(0, to - k + 1)
               + rank(t, Math.min(chains, Math.min(to, topLevel - to) + 1), chains, mixed);
-      steps[from - t] = nextRow > row ? first.steps[row] : second.steps[from - row];
+      steps[from - t] = nextRow > row ? first.steps()[row] : second.steps()[from - row];
       row = nextRow;
     }
     return new Strand(steps, level - t);

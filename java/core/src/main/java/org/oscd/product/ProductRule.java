@@ -1,7 +1,6 @@
 package org.oscd.product;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -49,13 +48,7 @@ final class ProductRule {
   }
 
   List<BitSet> chainThrough(int member, BitSet set) {
-    return through(
-            member,
-            j ->
-                Arrays.stream(set.get(offsets[j], offsets[j + 1]).toLongArray())
-                    .mapToInt(word -> (int) word)
-                    .sum())
-        .sets(set);
+    return through(member, j -> Strand.bits(set.get(offsets[j], offsets[j + 1]))).sets(set);
   }
 
   /** Returns a whole member of the product, as the chains through all middle sets. */
@@ -64,7 +57,7 @@ final class ProductRule {
     Decomposition.Builder chains = new Decomposition.Builder(1 << n, Cube.width(n));
     for (int middle : Cube.level(n, n / 2)) {
       int[] steps =
-          through(member, j -> (middle >>> offsets[j]) & Cube.full(factors.get(j).n())).steps;
+          through(member, j -> (middle >>> offsets[j]) & Cube.full(factors.get(j).n())).steps();
       int set = middle;
       for (int step : steps) {
         set &= ~(1 << step);
@@ -95,14 +88,14 @@ final class ProductRule {
     for (int rank = 0; rank < order.length; rank++) {
       int j = order[rank];
       Strand strand = factors.get(j).through(member, partOf.applyAsInt(j), offsets[j]);
-      if (strand.steps.length < factors.get(j).n()) {
+      if (strand.steps().length < factors.get(j).n()) {
         pieces.add(new Piece(strand, rank, true));
       } else if (longest == null) {
         longest = new Piece(strand, rank, true);
       } else {
         Piece merged = new Piece(Grid.split(longest.strand, strand), longest.rank, false);
         boolean stillLongest =
-            merged.strand.steps.length == longest.strand.steps.length + strand.steps.length;
+            merged.strand.steps().length == longest.strand.steps().length + strand.steps().length;
         longest = stillLongest ? merged : null;
         if (!stillLongest) {
           pieces.add(merged);

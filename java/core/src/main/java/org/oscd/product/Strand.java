@@ -10,18 +10,12 @@ import java.util.List;
  * that the chain adds and where the set lies, as the caller knows the set itself.
  *
  * <p>Seen from {2, 5}, the chain {5}, {2, 5}, {2, 4, 5} has the steps 2, 4 and the position 1.
+ *
+ * @param steps the elements, from 0, in the order in which the chain gains them
+ * @param position how many of the steps lie below the set
  */
-final class Strand {
-  /** The elements, from 0, in the order in which the chain gains them. */
-  final int[] steps;
-
-  /** How many of the steps lie below the set. */
-  final int position;
-
-  Strand(int[] steps, int position) {
-    this.steps = steps;
-    this.position = position;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Strands are never compared.
+record Strand(int[] steps, int position) {
 
   /** Returns the number of sets in the chain. */
   int size() {
@@ -38,5 +32,10 @@ final class Strand {
       sets.add((BitSet) set.clone());
     }
     return sets;
+  }
+
+  /** Returns a set whose elements are all below 31 as an int. */
+  static int bits(BitSet set) {
+    return set.isEmpty() ? 0 : (int) set.toLongArray()[0];
   }
 }

@@ -44,7 +44,7 @@ final class ConstructionsTest {
                 new Strand(IntStream.range(0, m - 1).toArray(), a),
                 new Strand(IntStream.range(m, m + k - 1).toArray(), b));
         List<BitSet> chain = strand.sets(cell);
-        assertThat(chain.get(strand.position)).isEqualTo(cell);
+        assertThat(chain.get(strand.position())).isEqualTo(cell);
         assertThat(chain.get(0).cardinality() + chain.get(chain.size() - 1).cardinality())
             .isEqualTo(m + k - 2);
         assertThat(
@@ -132,7 +132,7 @@ final class ConstructionsTest {
           EmptySetMove.targets(
               n,
               family.size(),
-              (i, set) -> EmptySetMove.scan(family.member(i), EmptySetMove.bits(set)),
+              (i, set) -> EmptySetMove.scan(family.member(i), Strand.bits(set)),
               0);
       assertThat(targets.subList(1, family.size())).allMatch(chain -> chain.size() <= 2);
       assertThat(targets.stream().flatMap(List::stream)).doesNotHaveDuplicates();
