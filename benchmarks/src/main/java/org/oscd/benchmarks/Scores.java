@@ -28,7 +28,7 @@ final class Scores {
   }
 
   private final double limit;
-  private final int casesLeftOut;
+  private int casesLeftOut;
 
   /**
    * For each method, its samples of the cases that count. All lists have the cases in one order.
@@ -45,23 +45,21 @@ final class Scores {
             .count();
     List<Sample> counted = new ArrayList<>();
     List<Sample> virtualBest = new ArrayList<>();
-    int leftOut = 0;
     for (List<Sample> ofCase : Markdown.groups(samples, Case::of).values()) {
       if (ofCase.size() < methods || !ofCase.stream().allMatch(each -> each.ending().isScored())) {
-        leftOut++;
+        casesLeftOut++;
         continue;
       }
       counted.addAll(ofCase);
       for (List<Sample> rivals : Markdown.groups(ofCase, each -> each.job().engine()).values()) {
         if (rivals.size() > 1) {
           virtualBest.add(
-              Collections.min(rivals, Comparator.comparingDouble(this::penalised))
+              Collections.min(rivals, Comparator.comparingDouble(run -> par2(List.of(run))))
                   .by(VIRTUAL_BEST));
         }
       }
     }
     counted.addAll(virtualBest);
-    casesLeftOut = leftOut;
     byMethod = Markdown.groups(counted, each -> each.job().method());
   }
 
@@ -82,13 +80,16 @@ final class Scores {
         .values();
   }
 
-  /** Returns the time by which solvers are compared, or the penalty for an unsolved case. */
-  double penalised(Sample run) {
-    return run.isSolved() ? run.comparedSeconds() : 2 * limit;
+  /** Returns the PAR-2 of the time by which solvers are compared. */
+  double par2(List<Sample> runs) {
+    return par2(runs, Sample::comparedSeconds);
   }
 
-  double par2(List<Sample> runs) {
-    return runs.stream().mapToDouble(this::penalised).average().orElseThrow();
+  private double par2(List<Sample> runs, ToDoubleFunction<Sample> time) {
+    return runs.stream()
+        .mapToDouble(run -> run.isSolved() ? time.applyAsDouble(run) : 2 * limit)
+        .average()
+        .orElseThrow();
   }
 
   String markdown() {
@@ -127,22 +128,14 @@ final class Scores {
             .collect(Collectors.joining(", ")),
         solved(runs),
         job.solver().isEmpty() ? "" : Markdown.seconds(par2(runs)),
-        par2Of(runs, Sample.Cost::seconds),
-        par2Of(runs, Sample.Cost::cpuSeconds),
+        Markdown.seconds(par2(runs, run -> run.cost().seconds())),
+        Markdown.seconds(par2(runs, run -> run.cost().cpuSeconds())),
         seeds.getCount() < 2
             ? ""
             : Markdown.seconds(seeds.getMin()) + " to " + Markdown.seconds(seeds.getMax()));
   }
 
-  private String par2Of(List<Sample> runs, ToDoubleFunction<Sample.Cost> time) {
-    return Markdown.seconds(
-        runs.stream()
-            .mapToDouble(run -> run.isSolved() ? time.applyAsDouble(run.cost()) : 2 * limit)
-            .average()
-            .orElseThrow());
-  }
-
-  static boolean isVirtual(List<Sample> runs) {
+  private static boolean isVirtual(List<Sample> runs) {
     return runs.get(0).job().solver().equals(VIRTUAL_BEST);
   }
 
