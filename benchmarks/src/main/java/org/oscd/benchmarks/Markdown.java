@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Tables and numbers for reports, and the grouping that they are made from. */
 final class Markdown {
@@ -23,28 +23,25 @@ final class Markdown {
    * @param textColumns how many columns, from the left, hold text and not figures
    */
   static String table(String heading, int textColumns, List<List<String>> body) {
-    List<List<String>> cells = new ArrayList<>(body);
-    cells.add(0, List.of(heading.split(" \\| ", -1)));
-    List<StringBuilder> lines =
-        Stream.generate(() -> new StringBuilder("|")).limit(cells.size() + 1L).toList();
-    for (int column = 0; column < cells.get(0).size(); column++) {
-      List<String> texts = new ArrayList<>();
-      for (List<String> line : cells) {
-        texts.add(line.get(column).replace("|", "\\|"));
-      }
-      int width = texts.stream().mapToInt(String::length).max().orElseThrow();
-      texts.add(1, "-".repeat(width));
-      for (int k = 0; k < texts.size(); k++) {
-        lines
-            .get(k)
-            .append(
-                String.format(
-                    Locale.ROOT,
-                    " %" + (column < textColumns ? "-" : "") + width + "s |",
-                    texts.get(k)));
-      }
+    List<String[]> cells = new ArrayList<>();
+    cells.add(heading.split(" \\| ", -1));
+    for (List<String> line : body) {
+      cells.add(line.stream().map(text -> text.replace("|", "\\|")).toArray(String[]::new));
     }
-    return String.join("\n", lines) + "\n";
+    String[] dashes = new String[cells.get(0).length];
+    StringJoiner format = new StringJoiner(" | ", "| ", " |\n");
+    for (int column = 0; column < dashes.length; column++) {
+      int width = 0;
+      for (String[] line : cells) {
+        width = Math.max(width, line[column].length());
+      }
+      dashes[column] = "-".repeat(width);
+      format.add("%" + (column < textColumns ? -width : width) + "s");
+    }
+    cells.add(1, dashes);
+    return cells.stream()
+        .map(line -> String.format(Locale.ROOT, format.toString(), (Object[]) line))
+        .collect(Collectors.joining());
   }
 
   /** Rounds to three significant digits, but keeps all digits before the point. */
