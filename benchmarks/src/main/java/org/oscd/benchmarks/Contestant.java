@@ -3,6 +3,7 @@ package org.oscd.benchmarks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -39,13 +40,12 @@ record Contestant(String name, String text) {
    */
   static Map<String, String> labels(List<String> names) {
     Map<String, String> labels = new HashMap<>();
-    Markdown.groups(names.stream().distinct().toList(), name -> name.replaceAll("[^\\s=]*/", ""))
-        .forEach(
-            (label, alike) -> {
-              for (int k = 0; k < alike.size(); k++) {
-                labels.put(alike.get(k), k == 0 ? label : label + " (" + (k + 1) + ")");
-              }
-            });
+    Map<String, Integer> uses = new HashMap<>();
+    for (String name : new LinkedHashSet<>(names)) {
+      String label = name.replaceAll("[^\\s=]*/", "");
+      int count = uses.merge(label, 1, Integer::sum);
+      labels.put(name, count == 1 ? label : label + " (" + count + ")");
+    }
     return labels;
   }
 }

@@ -138,17 +138,15 @@ final class Plots {
     picture.label(LEFT + SIDE / 2, BOTTOM + 32, "Seconds in " + across, FONT, Anchor.MIDDLE);
     picture.label(LEFT - 6, TOP - BEYOND, "unsolved", FONT, Anchor.END);
     picture.label(LEFT + SIDE + BEYOND - 8, BOTTOM + 12, "unsolved", FONT, Anchor.START);
-    Map<Job, List<Sample>> byJob =
-        Markdown.groups(scores.methods().stream().flatMap(List::stream).toList(), Sample::job);
-    byJob.forEach(
-        (job, same) -> {
-          List<Sample> rival = byJob.get(job.by(up));
-          if (job.solver().equals(across) && rival != null) {
-            Sample x = same.get(0);
-            Sample y = rival.get(0);
-            picture.dot(LEFT + place(x), BOTTOM - place(y), x.isSolved() && y.isSolved());
-          }
-        });
+    List<Sample> all = scores.methods().stream().flatMap(List::stream).toList();
+    Map<Job, List<Sample>> byJob = Markdown.groups(all, Sample::job);
+    for (Sample x : all) {
+      if (x.job().solver().equals(across)) {
+        for (Sample y : byJob.getOrDefault(x.job().by(up), List.of())) {
+          picture.dot(LEFT + place(x), BOTTOM - place(y), x.isSolved() && y.isSolved());
+        }
+      }
+    }
     return picture;
   }
 

@@ -99,7 +99,7 @@ final class Report {
     return faulty ? 2 : 0;
   }
 
-  /** Reports on {@code table}. Like the next two, it returns whether there was a fault. */
+  /** Reports on a run of {@code table}, and returns whether there was a fault. */
   private boolean searches(Path folder, StringBuilder text) throws IOException {
     List<Sample> checked = CrossCheck.searches(samples);
     SampleCsv.write(folder.resolve("searches.csv"), checked);
@@ -110,6 +110,7 @@ final class Report {
     return compare(searches, searches, "searches", folder, text);
   }
 
+  /** Reports on a run of {@code replay}, and returns whether there was a fault. */
   private boolean replays(Path folder, StringBuilder text) throws IOException {
     List<Sample> checked = CrossCheck.replays(samples);
     List<Sample> calls = checked.stream().filter(each -> each.job().isCall()).toList();
@@ -121,6 +122,7 @@ final class Report {
         labelled(replays), labelled(withUnreached(calls, replays)), "calls", folder, text);
   }
 
+  /** Reports on a run of {@code large}, and returns whether a command of our oscd failed. */
   private boolean commands(Path folder, StringBuilder text) {
     LargeTable table = new LargeTable(samples);
     table.writeCsv(folder.resolve("commands.csv"));
@@ -182,19 +184,16 @@ final class Report {
   /** Lists all that oscd set in each solver, in any of its runs. */
   private static String settings(List<Sample> runs) {
     List<List<String>> lines = new ArrayList<>();
-    Markdown.groups(
-            runs.stream().filter(run -> !run.job().solver().isEmpty()).toList(),
-            run -> run.job().method())
-        .forEach(
-            (method, same) -> {
-              String all =
-                  same.stream()
-                      .flatMap(run -> Stream.of(run.work().settings().split(", ", -1)))
-                      .filter(setting -> !setting.isEmpty())
-                      .distinct()
-                      .collect(Collectors.joining(", "));
-              lines.add(List.of(method, all.isEmpty() ? "none" : all));
-            });
+    List<Sample> onSolvers = runs.stream().filter(run -> !run.job().solver().isEmpty()).toList();
+    for (List<Sample> same : Markdown.groups(onSolvers, run -> run.job().method()).values()) {
+      String all =
+          same.stream()
+              .flatMap(run -> Stream.of(run.work().settings().split(", ", -1)))
+              .filter(setting -> !setting.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(", "));
+      lines.add(List.of(same.get(0).job().method(), all.isEmpty() ? "none" : all));
+    }
     return lines.isEmpty()
         ? ""
         : "\n## Solver settings\n\n" + Markdown.table("method | settings made by oscd", 2, lines);

@@ -2,8 +2,10 @@ package org.oscd.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.oscd.engine.paper.PaperSizes;
@@ -22,14 +24,12 @@ record RowTable(List<Sample> samples, double limit) {
    */
   String markdown(String rounds) {
     List<List<String>> lines = new ArrayList<>();
-    Markdown.groups(samples, run -> run.job().row())
-        .forEach(
-            (row, ofRow) -> {
-              Optional.ofNullable(Row.PAPER.get(row))
-                  .ifPresent(paper -> lines.add(line(row, paper)));
-              Markdown.groups(ofRow, run -> run.job().method())
-                  .forEach((method, runs) -> lines.add(line(row, method, runs)));
-            });
+    for (List<Sample> ofRow : Markdown.groups(samples, run -> run.job().row()).values()) {
+      String row = ofRow.get(0).job().row();
+      Optional.ofNullable(Row.PAPER.get(row)).ifPresent(paper -> lines.add(line(row, paper)));
+      Markdown.groups(ofRow, run -> run.job().method())
+          .forEach((method, runs) -> lines.add(line(row, method, runs)));
+    }
     return Markdown.table(
         "problem | method | variables | clauses | "
             + rounds
@@ -41,15 +41,11 @@ record RowTable(List<Sample> samples, double limit) {
   /** Returns the sizes of the paper's formulas that were run, as published and as we count them. */
   String sizes() {
     List<List<String>> lines = new ArrayList<>();
-    for (String row :
-        samples.stream()
-            .map(Sample::job)
-            .filter(job -> Row.isPublishedFormula(job.engine()))
-            .map(Job::row)
-            .distinct()
-            .toList()) {
+    Set<String> seen = new HashSet<>();
+    for (Sample run : samples) {
+      String row = run.job().row();
       Row.Published paper = Row.PAPER.get(row);
-      if (paper != null) {
+      if (paper != null && Row.isPublishedFormula(run.job().engine()) && seen.add(row)) {
         PaperSizes ours = PaperSizes.of(Row.parse(row).problem());
         String verdict =
             ours.variables() != paper.variables()

@@ -1,7 +1,9 @@
 package org.oscd.benchmarks;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oscd.OscdException;
 import org.oscd.benchmarks.Fact.Section;
@@ -32,13 +34,12 @@ final class SolverOptions {
 
   List<Contestant> contestants() {
     List<Contestant> all = solvers.stream().map(Contestant::parse).distinct().toList();
-    Markdown.groups(all, Contestant::name)
-        .forEach(
-            (name, same) -> {
-              if (same.size() > 1) {
-                throw new OscdException("two contestants have the name " + name);
-              }
-            });
+    Set<String> names = new HashSet<>();
+    for (Contestant contestant : all) {
+      if (!names.add(contestant.name())) {
+        throw new OscdException("two contestants have the name " + contestant.name());
+      }
+    }
     return all;
   }
 
