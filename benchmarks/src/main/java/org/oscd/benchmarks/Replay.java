@@ -40,7 +40,7 @@ final class Replay implements TraceReader.Calls {
 
   /** What to do with a call that had no answer when it was recorded. */
   enum CutShort {
-    /** Give it the recorded conflict budget. Skip it if it had none, and ran out of time. */
+    /** Give it the recorded conflict budget. If it had none and ran out of time, skip it. */
     BUDGET,
     SKIP,
     /** Solve it to the end. */
@@ -249,16 +249,16 @@ final class Replay implements TraceReader.Calls {
   }
 
   @Override
-  public void solve(int[] assumptions, int budget, Optional<Status> recorded) {
+  public void solve(int[] assumptions, int budget, Optional<Status> answer) {
     calls++;
-    boolean hasBudget = false;
-    if (recorded.equals(Optional.of(Status.UNKNOWN)) && order.cutShort() != CutShort.SOLVE) {
+    Status recorded = answer.orElse(null);
+    boolean cutShort = recorded == Status.UNKNOWN && order.cutShort() != CutShort.SOLVE;
+    if (cutShort) {
       if (order.cutShort() == CutShort.SKIP || budget < 0) {
         leftOut++;
         return;
       }
       live().solver.setConflictBudget(budget);
-      hasBudget = true;
     }
     Solver solver = live().loaded();
     Arrays.stream(assumptions).forEach(solver::assume);
@@ -277,12 +277,12 @@ final class Replay implements TraceReader.Calls {
             gain(before.decisions(), after.decisions()),
             gain(before.propagations(), after.propagations()));
     statistics = statistics.plus(done);
-    Optional<Stop> stop = objection(result, recorded, assumptions, hasBudget);
-    Ending ending = stop.map(each -> each.ending).orElse(ending(result));
+    Stop stop = objection(result, recorded, assumptions, cutShort);
+    Ending ending = stop == null ? ending(result) : stop.ending;
     SampleCsv.append(
         order.csv(), new Sample(order.job().withSeed(calls), ending, work(1, done), cost, ""));
-    if (stop.isPresent()) {
-      throw stop.get();
+    if (stop != null) {
+      throw stop;
     }
   }
 
@@ -294,26 +294,25 @@ final class Replay implements TraceReader.Calls {
     };
   }
 
-  /** Returns why the replay cannot go on after this answer, if it cannot. */
-  private Optional<Stop> objection(
-      Result result, Optional<Status> recorded, int[] assumptions, boolean hasBudget) {
+  /** Returns why the replay cannot go on after this answer, or null if it can. */
+  private @Nullable Stop objection(
+      Result result, @Nullable Status recorded, int[] assumptions, boolean hasBudget) {
     // An answer after the limit is a time-out too, or a solver would gain by not stopping.
     boolean late = timeUp.isDone();
-    Stop stop = null;
     if (result == Result.SATISFIABLE && !live().modelSatisfies(assumptions)) {
-      stop = new Stop(Ending.WRONG, "gave a model that breaks a clause or an assumption");
-    } else if (result == Result.SATISFIABLE && recorded.equals(Optional.of(Status.UNSATISFIABLE))) {
-      stop =
-          new Stop(Ending.WRONG, "has a checked model, so the trace is wrong and not this solver");
-    } else if (result == Result.UNSATISFIABLE && recorded.equals(Optional.of(Status.SATISFIABLE))) {
-      stop =
-          new Stop(Ending.WRONG, "is satisfiable in the trace, and was answered as unsatisfiable");
+      return new Stop(Ending.WRONG, "gave a model that breaks a clause or an assumption");
+    } else if (result == Result.SATISFIABLE && recorded == Status.UNSATISFIABLE) {
+      return new Stop(
+          Ending.WRONG, "has a checked model, so the trace is wrong and not this solver");
+    } else if (result == Result.UNSATISFIABLE && recorded == Status.SATISFIABLE) {
+      return new Stop(
+          Ending.WRONG, "is satisfiable in the trace, and was answered as unsatisfiable");
     } else if (late) {
-      stop = new Stop(Ending.TIME_OUT, "got no answer in time");
-    } else if (result == Result.UNKNOWN && !hasBudget) {
-      stop = new Stop(Ending.UNDECIDED, "got no answer");
+      return new Stop(Ending.TIME_OUT, "got no answer in time");
     }
-    return Optional.ofNullable(stop);
+    return result == Result.UNKNOWN && !hasBudget
+        ? new Stop(Ending.UNDECIDED, "got no answer")
+        : null;
   }
 
   private static OptionalLong gain(OptionalLong before, OptionalLong after) {

@@ -40,46 +40,38 @@ record ReplayInput(Path path, boolean hasCall, String fault) {
    */
   static ReplayInput check(Path file, Path copy) {
     try {
-      DryRun calls = new DryRun();
-      Path readable = readOnce(file, copy, calls);
-      return new ReplayInput(readable, calls.hasCall, "");
+      return isStream(file)
+          ? new ReplayInput(copy, copyAndRead(file, copy).hasCall, "")
+          : new ReplayInput(file, Text.read(file, text -> read(text, new DryRun())).hasCall, "");
     } catch (OscdException e) {
       return new ReplayInput(file, false, String.valueOf(e.getMessage()));
     }
   }
 
-  private static Path readOnce(Path file, Path copy, DryRun check) {
+  /** Says whether a file can be read only once, or only by this process. */
+  private static boolean isStream(Path file) {
+    // A name such as /dev/stdin may lead to a regular file here, but means another in a child.
+    return file.toString().equals("-")
+        || file.startsWith("/dev/stdin")
+        || file.startsWith("/dev/fd")
+        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
+  }
+
+  private static DryRun copyAndRead(Path file, Path copy) {
     boolean standardInput = file.toString().equals("-");
     String name = standardInput ? "standard input" : file.toString();
-    Path readable = copy;
-    try {
-      // A name such as /dev/stdin may lead to a regular file here, but means another in a child.
-      if (standardInput
-          || isPipe(file)
-          || file.startsWith("/dev/stdin")
-          || file.startsWith("/dev/fd")) {
-        try (InputStream in = standardInput ? System.in : new FileInputStream(file.toFile())) {
-          Files.copy(in, copy);
-        }
-        try (InputStream in = Files.newInputStream(copy)) {
-          Text.read(in, name, text -> read(text, check));
-        }
-      } else {
-        readable = file;
-        Text.read(file, text -> read(text, check));
+    try (InputStream in = standardInput ? System.in : new FileInputStream(file.toFile())) {
+      Files.copy(in, copy);
+      try (InputStream copied = Files.newInputStream(copy)) {
+        return Text.read(copied, name, text -> read(text, new DryRun()));
       }
     } catch (IOException e) {
       throw new OscdException("read " + name, e);
     }
-    return readable;
-  }
-
-  private static boolean isPipe(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
   }
 
   /** Makes the calls of a text, and returns their receiver. */
-  static TraceReader.Calls read(Text text, TraceReader.Calls calls) {
+  static <T extends TraceReader.Calls> T read(Text text, T calls) {
     TraceReader.read(new TextCursor(text), calls);
     return calls;
   }
