@@ -17,7 +17,7 @@ import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -101,7 +101,8 @@ final class TableRunner extends JobRunner {
 
   @Override
   List<Sample> measure(Job job, Workspace scratch, RunFolder folder, int index) {
-    Forks forks = new Forks(job, scratch.file("iterations.csv"), folder);
+    Path csv = scratch.file("iterations.csv");
+    Forks forks = new Forks(job, options(job, csv, folder), csv, new ArrayList<>());
     Sample sample = forks.run(0, 1);
     Sample.Cost cost = sample.cost();
     // A search of under a second is mostly class loading. So it runs again in a JVM that has warmed
@@ -116,27 +117,22 @@ final class TableRunner extends JobRunner {
     return List.of(new Sample(job, sample.ending(), sample.work(), cost, sample.note()));
   }
 
-  /** The JVMs that JMH starts for one job. */
-  private final class Forks {
-    private final Job job;
-    private final Path csv;
-    private final RunFolder folder;
-    final List<RunResult> timings = new ArrayList<>();
-
-    Forks(Job job, Path csv, RunFolder folder) {
-      this.job = job;
-      this.csv = csv;
-      this.folder = folder;
-    }
-
+  /**
+   * The JVMs that JMH starts for one job.
+   *
+   * @param csv where each of them writes its samples
+   * @param timings collects JMH's own results of all of them
+   */
+  private record Forks(Job job, ChainedOptionsBuilder options, Path csv, List<RunResult> timings) {
     /**
      * Runs the search in one JVM. It returns the first search that failed, or else the median of
      * those after the warm-up, of which there must be an odd number.
      */
     Sample run(int warmUps, int iterations) {
       SampleCsv.write(csv, List.of());
+      options.warmupIterations(warmUps).measurementIterations(iterations);
       try {
-        timings.addAll(new Runner(options(warmUps, iterations)).run());
+        timings.addAll(new Runner(options.build()).run());
       } catch (RunnerException e) {
         // JMH keeps what went wrong in the fork as a suppressed exception of the cause.
         Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
@@ -152,25 +148,22 @@ final class TableRunner extends JobRunner {
               .get(iterations / 2);
       return all.stream().filter(each -> !each.isSolved()).findFirst().orElse(median);
     }
+  }
 
-    private Options options(int warmUps, int iterations) {
-      return new OptionsBuilder()
-          .include(SearchBenchmark.class.getName())
-          .param("row", job.row())
-          .param("engine", requireNonNull(enginesByLabel.get(job.engine())))
-          .param("solver", job.solver().isEmpty() ? "" : solvers.of(job).text())
-          .param("seed", "" + job.seed())
-          .param("limitMillis", "" + timeLimit.toMillis())
-          .param("tuning", "" + solvers.isTuned())
-          .warmupIterations(warmUps)
-          .measurementIterations(iterations)
-          .jvmArgs(Child.javaOptions(folder).toArray(String[]::new))
-          .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv)
-          // The search keeps its own time limit, so JMH's must not come first.
-          .timeout(TimeValue.seconds(timeLimit.toSeconds() + 3600))
-          .shouldFailOnError(true)
-          .verbosity(VerboseMode.SILENT)
-          .build();
-    }
+  private ChainedOptionsBuilder options(Job job, Path csv, RunFolder folder) {
+    return new OptionsBuilder()
+        .include(SearchBenchmark.class.getName())
+        .param("row", job.row())
+        .param("engine", requireNonNull(enginesByLabel.get(job.engine())))
+        .param("solver", job.solver().isEmpty() ? "" : solvers.of(job).text())
+        .param("seed", "" + job.seed())
+        .param("limitMillis", "" + timeLimit.toMillis())
+        .param("tuning", "" + solvers.isTuned())
+        .jvmArgs(Child.javaOptions(folder).toArray(String[]::new))
+        .jvmArgsAppend("-D" + SearchBenchmark.CSV + "=" + csv)
+        // The search keeps its own time limit, so JMH's must not come first.
+        .timeout(TimeValue.seconds(timeLimit.toSeconds() + 3600))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
   }
 }
