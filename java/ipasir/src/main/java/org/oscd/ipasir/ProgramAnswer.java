@@ -1,7 +1,6 @@
 package org.oscd.ipasir;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,40 +18,33 @@ final class ProgramAnswer {
   static final int SIGNALLED = 128;
 
   private final AnswerReader answer;
+
+  /** Standard error, read as if it were an answer, as it may contradict the real one. */
   private final AnswerReader remarks;
-  private final Statistics statistics;
-  private final Optional<String> version;
+
   private final String lastLine;
   private @Nullable Status said;
 
   /** Why the output is no answer, if it is none. */
   private String fault = "";
 
-  /** Reads standard output, then the file of results if there is one, and standard error. */
-  ProgramAnswer(Path out, Path results, Path err, int variables) throws IOException {
-    try (ProgramOutput output = new ProgramOutput(out, results);
-        ProgramOutput errors = new ProgramOutput(err)) {
+  /**
+   * Reads all that a run printed, and closes it.
+   *
+   * @param output its standard output, and then its file of results if there is one
+   */
+  ProgramAnswer(ProgramOutput output, ProgramOutput errors, int variables) throws IOException {
+    try (output;
+        errors) {
       answer = new AnswerReader(output, variables, true);
       remarks = new AnswerReader(errors, 0, true);
-      statistics = output.statistics();
-      version = output.version();
       lastLine = errors.lastLine().isEmpty() ? output.lastLine() : errors.lastLine();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
     try {
       said = answer.status();
     } catch (SolverException e) {
       fault = answer.isSilent() ? "" : String.valueOf(e.getMessage());
     }
-  }
-
-  Statistics statistics() {
-    return statistics;
-  }
-
-  Optional<String> version() {
-    return version;
   }
 
   /** Returns the sign of each variable's value, indexed from 1. */
@@ -69,8 +61,8 @@ final class ProgramAnswer {
   Optional<Result> result(int code, boolean budgeted, Path formula) throws IOException {
     boolean silent = answer.isSilent();
     if (said == Status.SATISFIABLE || (silent && code == SATISFIABLE && model().length == 1)) {
-      // Under another code the model may be debris, so it must check before we call it an answer.
-      // clasp, for one, exits with 30 if its model is the only one.
+      // Any other exit code may mean a crash, so the model then counts only if it satisfies the
+      // formula. It may also be harmless: clasp exits with 30 if its model is the only one.
       boolean usual = code == 0 || code == SATISFIABLE;
       return usual || satisfies(formula) ? Optional.of(Result.SATISFIABLE) : Optional.empty();
     }
@@ -90,16 +82,16 @@ final class ProgramAnswer {
 
   /** Says why {@link #result} is empty, as the rest of a sentence that starts with the solver. */
   String complaint(int code) {
-    String why =
-        !fault.isEmpty()
-            ? ": " + fault
-            : said == Status.SATISFIABLE
-                ? ": its model breaks a clause"
-                : code == SATISFIABLE && said == null
-                    ? ": it printed no model, in lines that start with 'v' or in the file {result}"
-                    : said == Status.UNSATISFIABLE || code == UNSATISFIABLE
-                        ? ": its exit code or standard error speaks against \"unsatisfiable\""
-                        : "";
+    String why = "";
+    if (!fault.isEmpty()) {
+      why = ": " + fault;
+    } else if (said == Status.SATISFIABLE) {
+      why = ": its model breaks a clause";
+    } else if (code == SATISFIABLE && said == null) {
+      why = ": it printed no model, in lines that start with 'v' or in the file {result}";
+    } else if (said == Status.UNSATISFIABLE || code == UNSATISFIABLE) {
+      why = ": its exit code or standard error speaks against \"unsatisfiable\"";
+    }
     return (code > SIGNALLED
             ? "was ended by signal " + (code - SIGNALLED)
             : "exited with code " + code)
@@ -119,8 +111,6 @@ final class ProgramAnswer {
                 allHold[0] &= literal != 0 || clauseHolds[0];
                 clauseHolds[0] = literal != 0 && (clauseHolds[0] || model.isTrue(literal));
               });
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
     return allHold[0];
   }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,7 +67,8 @@ final class ProgramDriver implements Driver {
 
   /** Says whether a program gets through a formula of one clause with these options. */
   static boolean works(Program program, Map<String, String> options) {
-    tryOut(program, Map.of()); // A failure without the options is not theirs, so it is thrown.
+    // If the program fails even without the options, that failure is thrown to the user.
+    tryOut(program, Map.of());
     try {
       tryOut(program, options);
       return true;
@@ -126,7 +128,7 @@ final class ProgramDriver implements Driver {
       Result result = run(conflictBudget);
       file.setLength(length);
       return result;
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       if (Workspace.isShuttingDown()) {
         return Result.UNKNOWN;
       }
@@ -142,9 +144,10 @@ final class ProgramDriver implements Driver {
     Process process =
         workspace.start(program.command(options, seed, budget, cnf, result), out, err);
     boolean stopped = !finishes(process);
-    ProgramAnswer answer = new ProgramAnswer(out, result, err, variables);
-    statistics = statistics.plus(answer.statistics());
-    version = answer.version();
+    ProgramOutput output = new ProgramOutput(out, result);
+    ProgramAnswer answer = new ProgramAnswer(output, new ProgramOutput(err), variables);
+    statistics = statistics.plus(output.statistics());
+    version = output.version();
     if (stopped) {
       return Result.UNKNOWN;
     }
@@ -234,7 +237,7 @@ final class ProgramDriver implements Driver {
     }
   }
 
-  private SolverException cannotRun(IOException e) {
+  private SolverException cannotRun(Exception e) {
     return new SolverException(
         "cannot run the solver "
             + program.signature()

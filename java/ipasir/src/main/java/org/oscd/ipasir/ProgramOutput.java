@@ -20,9 +20,9 @@ import java.util.regex.Pattern;
 import org.oscd.ipasir.dimacs.Cursor;
 
 /**
- * Files that a program wrote, one after the other, as a text for the reader of answers. As that
- * reads, this notes the solver's statistics, version and last line, for which the reader has no
- * use.
+ * The files that a program wrote, joined into one text for the reader of answers. While the text is
+ * read, this class picks out the solver's statistics, its version and its last line, which that
+ * reader would skip.
  */
 final class ProgramOutput implements Cursor, Closeable {
   private static final List<String> COUNTS = List.of("conflicts", "decisions", "propagations");
@@ -50,7 +50,7 @@ final class ProgramOutput implements Cursor, Closeable {
 
   private int column;
 
-  /** Opens those of the files that exist. */
+  /** Takes those of the files that exist. Each is opened when the reading gets to it. */
   ProgramOutput(Path... files) {
     this.files = Arrays.stream(files).filter(Files::exists).toList().iterator();
   }
@@ -105,7 +105,7 @@ final class ProgramOutput implements Cursor, Closeable {
       note(plain.strip());
       return plain + "\n";
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 
