@@ -31,7 +31,7 @@ final class Natives {
 
   static Pointer openBundled(String name) {
     bindShim();
-    return withUnpacked(name, Natives::dlopen);
+    return withUnpacked(name, Natives::open);
   }
 
   /** Returns the build's note on the library that an adapter was linked with. */
@@ -46,10 +46,6 @@ final class Natives {
 
   static Pointer open(Path file) {
     bindShim();
-    return dlopen(file);
-  }
-
-  private static Pointer dlopen(Path file) {
     byte[] error = new byte[1024];
     Pointer library = Shim.shim_open(file.toAbsolutePath().toString(), error, error.length);
     if (library == null) {
@@ -89,8 +85,8 @@ final class Natives {
   }
 
   /**
-   * Loads one of our libraries from where it lies ready. Failing that, it is unpacked into the
-   * first folder from which it loads, as any may be mounted noexec.
+   * Loads one of our libraries from the folder that the launcher names. If that fails, the library
+   * is unpacked from the jar into one folder after another, as any of them may be mounted noexec.
    */
   private static <T> T withUnpacked(String name, Function<Path, T> load) {
     Path ready = ready(name);
@@ -103,7 +99,10 @@ final class Natives {
     }
     URL packed = resource(name);
     if (packed == null) {
-      throw noNativeCode();
+      throw new SolverException(
+          "this build has no native code for "
+              + Platform.RESOURCE_PREFIX
+              + "; build it here with CMake and a C++ compiler");
     }
     List<String> failures = new ArrayList<>();
     for (Path folder : folders()) {
@@ -136,13 +135,6 @@ final class Natives {
     String folder = System.getProperty("oscd.natives");
     Path file = folder == null ? null : Path.of(folder, fileName(name)).toAbsolutePath();
     return file != null && Files.isExecutable(file) ? file : null;
-  }
-
-  private static SolverException noNativeCode() {
-    return new SolverException(
-        "this build has no native code for "
-            + Platform.RESOURCE_PREFIX
-            + "; build it here with CMake and a C++ compiler");
   }
 
   private static List<Path> folders() {
