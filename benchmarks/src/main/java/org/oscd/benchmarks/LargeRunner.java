@@ -33,7 +33,7 @@ final class LargeRunner extends JobRunner {
   static final String BASELINE = "baseline";
   static final String VERIFY = "verify";
 
-  /** The baseline's one command, for which no threads are named. */
+  /** The name in reports of the baseline's search. The baseline has no option for threads. */
   static final String SEARCH = "search";
 
   private static final Pattern SEARCH_SECONDS =
@@ -143,7 +143,7 @@ final class LargeRunner extends JobRunner {
     return samples;
   }
 
-  /** Runs a program on some words with spaces between them, and then on files. */
+  /** Runs and times a program. Its arguments are the words, split at spaces, and then the files. */
   private Sample time(Job job, String task, String program, String words, Path... files)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program));

@@ -34,7 +34,10 @@ record Sample(Job job, Ending ending, Work work, Cost cost, String note) {
       long peakMegabytes) {
     static final Cost NONE = new Cost(0, 0, 0, 0, 0);
 
-    /** Returns this cost of a first run with the times of a warm one. */
+    /**
+     * Takes the times from a run in a warm JVM, and keeps this run's memory and its time as the
+     * cold one.
+     */
     Cost timedAs(Cost warm) {
       return new Cost(warm.seconds, warm.solverSeconds, warm.cpuSeconds, seconds, peakMegabytes);
     }

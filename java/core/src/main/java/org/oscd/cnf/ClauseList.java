@@ -52,7 +52,10 @@ public final class ClauseList {
     }
   }
 
-  /** Returns the number in the formula of a clause here that a model breaks, or 0 if none is. */
+  /**
+   * Finds the first clause of this list that a model breaks. Returns its number in the whole
+   * formula, counted from 1, or 0 if there is none.
+   */
   public int firstBrokenClause(IntPredicate isTrue) {
     int broken = 0;
     for (int block = 0; block < blocks() && broken == 0; block++) {

@@ -136,7 +136,8 @@ public final class Cnf {
   }
 
   /**
-   * Of all clauses with the same literals keeps the first, and keeps each literal once in a clause.
+   * Removes every clause that has the same literals as an earlier one, and every literal that is
+   * repeated within a clause.
    */
   public void removeRepeats() {
     DistinctClauses distinct = new DistinctClauses(this);

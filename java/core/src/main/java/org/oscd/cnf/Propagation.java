@@ -30,7 +30,8 @@ public final class Propagation {
   }
 
   /**
-   * Propagates over some clauses, and returns how many are left open, with a choice of literals.
+   * Propagates over some clauses, and returns how many are left open. A clause is open if none of
+   * its literals is true and at least two have no value.
    */
   public int run(ClauseList clauses) {
     ClauseList open = clauses;

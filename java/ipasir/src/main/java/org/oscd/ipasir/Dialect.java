@@ -26,7 +26,10 @@ record Dialect(
   /** What stands for a file to which the program writes its answer. */
   static final String RESULT = "{result}";
 
-  /** The solvers that we tried have under 2 MB, and the texts come before any debugging data. */
+  /**
+   * How much of a program's file is searched for a mark. The solvers that we tried are under 2 MB,
+   * and in a larger file the texts still come before the debugging data.
+   */
   private static final int SEARCHED_BYTES = 8 << 20;
 
   static final Dialect UNKNOWN = new Dialect("", "", Style.GNU, "", "", List.of(CNF));

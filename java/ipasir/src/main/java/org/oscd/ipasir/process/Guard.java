@@ -32,8 +32,8 @@ final class Guard {
                   folder.toString(),
                   mark)
               .redirectError(ProcessBuilder.Redirect.DISCARD);
-      // If we run under a guard ourselves, that one must not kill this one before it has cleaned
-      // up.
+      // This JVM may itself run under a guard, which kills all processes that carry its mark. The
+      // new script must not inherit that mark, or it could be killed before it has cleaned up.
       shell.environment().keySet().removeIf(name -> name.startsWith(PREFIX));
       script = shell.start();
     }

@@ -59,7 +59,10 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Says whether Java has begun to shut down. From then on it refuses any change of its hooks. */
+  /**
+   * Says whether Java has begun to shut down. Java has no call for that, but from then on it
+   * refuses to remove a shutdown hook, even one that was never added.
+   */
   public static boolean isShuttingDown() {
     try {
       Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
@@ -69,7 +72,10 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** The owners get a moment to read what their stopped processes printed, and to close. */
+  /**
+   * Stops all programs at shutdown. Before the folders are removed, the threads that use them get a
+   * moment to read what the programs printed.
+   */
   private static void closeAll() {
     stillOpen().forEach(Workspace::stop);
     for (long waited = 0; waited < GRACE_MILLIS && !stillOpen().isEmpty(); waited++) {
