@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.oscd.OscdException;
 import org.oscd.cnf.TextCursor;
 import org.oscd.io.Text;
+import org.oscd.ipasir.Solver;
 import org.oscd.ipasir.dimacs.Status;
 import org.oscd.ipasir.dimacs.TraceReader;
 
@@ -20,15 +22,28 @@ import org.oscd.ipasir.dimacs.TraceReader;
  * @param fault why it cannot be read, or empty if it can
  */
 record ReplayInput(Path path, boolean hasCall, String fault) {
-  /** Takes the calls of a file, and notes only whether it asks anything of a solver. */
+  /**
+   * Takes the calls of a file, notes whether it asks anything of a solver, and refuses a variable
+   * that is too high for one.
+   */
   private static final class DryRun implements TraceReader.Calls {
     boolean hasCall;
 
     @Override
-    public void literal(int literal) {}
+    public void literal(int literal) {
+      if (Math.abs(literal) > Solver.MAX_VARIABLE) {
+        throw new OscdException(
+            "the literal "
+                + literal
+                + " is beyond the "
+                + Solver.MAX_VARIABLE
+                + " variables that a solver may get");
+      }
+    }
 
     @Override
     public void solve(int[] assumptions, int budget, Optional<Status> answer) {
+      Arrays.stream(assumptions).forEach(this::literal);
       hasCall = true;
     }
   }

@@ -164,6 +164,19 @@ final class ReplayTest {
   }
 
   @Test
+  void aVariableThatNoSolverMayGetIsTheFilesFault() throws IOException {
+    Path results =
+        bench.run(
+            2,
+            "replay",
+            "--solvers=sat4j",
+            bench.file("clause.cnf", "p cnf 99999999 1\n-99999999 0\n"),
+            bench.file("assumption.icnf", "p inccnf\n1 0\na 99999999 0\n"));
+    assertThat(endings(results.resolve("replays.csv"))).containsExactly("bad file", "bad file");
+    assertThat(table(results)).contains("the literal -99999999 is beyond the 67108864 variables");
+  }
+
+  @Test
   void pipesAreReplayed() throws Exception {
     Path pipe = folder.resolve("pipe");
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
