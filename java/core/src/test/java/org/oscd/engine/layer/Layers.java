@@ -70,15 +70,19 @@ public final class Layers {
 
   /** Has the matching engine solve so many layers, and returns the one after them. */
   public Layer after(int depth, SplittableRandom random) {
-    Run run = new Run(0, context, SolverLibrary::preferred, true, event -> {}, new Tally());
     while (family.depth() < depth) {
       Layer layer = next(random);
-      TimeEstimate estimate = new TimeEstimate(problem, System::nanoTime);
-      estimate.begin(family.depth());
-      advance(
-          layer, new MatchingLayerSolver().solve(layer, 1, random, run, estimate).orElseThrow());
+      advance(layer, solve(layer, random));
     }
     return next(random);
+  }
+
+  /** Has the matching engine solve one layer. */
+  public byte[][] solve(Layer layer, SplittableRandom random) {
+    Run run = new Run(0, context, SolverLibrary::preferred, true, event -> {}, new Tally());
+    TimeEstimate estimate = new TimeEstimate(problem, System::nanoTime);
+    estimate.begin(family.depth());
+    return new MatchingLayerSolver().solve(layer, 1, random, run, estimate).orElseThrow();
   }
 
   List<Decomposition> given() {
