@@ -110,10 +110,17 @@ def read(path: Union[str, Path]) -> tuple[int, Family]:
         if data.startswith(start):
             data = module.decompress(data)
     wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-    text = data.decode("utf-16" if wide else "utf-8-sig")
+    text = data.decode("utf-16" if wide else "utf-8-sig", "replace")
     text = re.sub(r"\r\n?", "\n", text).strip()
     compact = re.search(r"^\s*oscd-compact", text, re.MULTILINE)
-    return (read_compact if compact else read_lists)(text)
+    try:
+        require(text, "it is empty")
+        return (read_compact if compact else read_lists)(text)
+    except (ValueError, LookupError, TypeError, StopIteration) as error:
+        cause = str(error) or "it is cut short"
+        raise ValueError(
+            f"the file is not as oscd writes one ({cause});"
+            " 'oscd convert' reads more forms, and can rewrite it") from None
 
 
 def load(path: Union[str, Path],
@@ -200,7 +207,7 @@ def main() -> int:
         n, family = read(args.file)
         why = fault(n, family, args.kind)
     except Exception as error:  # Left alone, Python would exit 1, a verdict.
-        print(f"cannot check {args.file}: {error!r}", file=sys.stderr)
+        print(f"cannot check {args.file}: {error}", file=sys.stderr)
         return 2
     verdict = f"not {args.kind}: {why}" if why else args.kind
     print(f"{len(family)} decompositions of Q_{n}, {verdict}")

@@ -203,6 +203,17 @@ final class CheckerTest {
                 + " [1]]]");
   }
 
+  @Test
+  void aFileThatOscdDidNotWriteIsRefusedInWords() throws Exception {
+    for (String content : List.of("", "[[[", "[]", "oscd-compact 1\n", "# ours\n[[['0', '1']]]")) {
+      Path file = Files.writeString(folder.resolve("odd"), content);
+      Oscd result =
+          python(List.of(ROOT + "/scripts/check_family.py", "--kind", "good", file.toString()));
+      assertThat(result.code()).isEqualTo(2);
+      assertThat(result.err()).contains("not as oscd writes one").doesNotContain("Error");
+    }
+  }
+
   /** No family of Q_27 fits in a test, so the letters past z are read by themselves. */
   @Test
   void aPlusAddsTwentySixToALetter() throws Exception {
