@@ -111,7 +111,7 @@ final class SearchCommand extends Subcommand {
     }
     SearchReport report;
     try (StopSignal signal = new StopSignal()) {
-      report = new SearchReport(problem, run(search, printer), extend, counted);
+      report = new SearchReport(problem, run(search, printer), extend, counted, countOnly);
       tell(report, printer);
       if (signal.isReceived()) {
         streams.say("stopped by a signal, so nothing more is written");

@@ -19,8 +19,14 @@ import org.oscd.search.SearchResult;
  *
  * @param extend the file of the members that were given, if any
  * @param counted whether several families were asked for
+ * @param countOnly whether those were only counted, and not written
  */
-record SearchReport(Problem problem, SearchResult result, @Nullable Path extend, boolean counted) {
+record SearchReport(
+    Problem problem,
+    SearchResult result,
+    @Nullable Path extend,
+    boolean counted,
+    boolean countOnly) {
   String verdict() {
     String how =
         " ("
@@ -114,7 +120,8 @@ record SearchReport(Problem problem, SearchResult result, @Nullable Path extend,
   }
 
   private String command() {
-    return extend == null ? result.command() : result.command(extend);
+    return (extend == null ? result.command() : result.command(extend))
+        + (countOnly ? " --count-only" : "");
   }
 
   void writeTo(JsonGenerator out, List<Path> files) throws IOException {

@@ -223,7 +223,7 @@ final class SearchCommandTest {
   void countingAloneWritesNothing() throws IOException {
     Oscd result = Oscd.in(folder, "search -n 4 -s 1 --kind edge --count-only --json");
     assertThat(result.json()).containsEntry("/count", "7").containsEntry("/labelled", "240");
-    assertThat(result.err()).doesNotContain("wrote");
+    assertThat(result.err()).doesNotContain("wrote").contains("--threads 1 --count-only");
   }
 
   @Test
