@@ -121,7 +121,8 @@ final class LayerSearch {
             "no family has this group"
                 + (levels.depth() > 0 ? " out to " + levels : "")
                 + ", as "
-                + stranded.get().explain(problem.n(), group);
+                + stranded.get().explain(problem.n(), group)
+                + "; a family without it may exist";
         return state;
       } else if (stranded.isPresent()) {
         return retreat(state);
