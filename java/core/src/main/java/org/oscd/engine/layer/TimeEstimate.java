@@ -13,15 +13,18 @@ import org.oscd.engine.layer.graph.LayerLevels;
  * each layer, and scales the time so far by the work that remains.
  *
  * <p>A layer's work has two parts. The <em>bulk</em> is matching most nodes, and is done as they
- * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare. X
+ * are matched. The <em>tail</em> is the last few nodes, and counts where few edges are to spare.
+ * The constants were fitted to the times of the layers of searches with n from 25 to 31.
  */
 public final class TimeEstimate {
-  /** The bulk takes so much longer for each node if there are claims besides the edges. */
-  private static final double WITH_KEYS = 5;
+  // If there are claims besides the edges, the bulk takes so much longer for each node, and so much
+  // more for each step of the chains.
+  private static final double WITH_KEYS = 4;
+  private static final double PER_STEP = 0.33;
 
   // The tail as a multiple of the bulk, where a new set has 0, 1 or 2 edges to spare.
   private static final double[] TAILS = {0.3, 0.6, 0};
-  private static final double[] TAILS_WITH_KEYS = {12, 3.5, 0.3};
+  private static final double[] TAILS_WITH_KEYS = {3.5, 2, 0.3};
 
   /** The tail starts when this share of the nodes is unmatched. */
   private static final double TAIL_FROM = 0.03;
@@ -30,6 +33,7 @@ public final class TimeEstimate {
   private final LongSupplier nanos;
   private long start;
   private int firstDepth;
+  private boolean misleading;
   private int depth = Integer.MAX_VALUE;
 
   TimeEstimate(Problem problem, LongSupplier nanos) {
@@ -39,11 +43,17 @@ public final class TimeEstimate {
 
   /** Begins the layer after so many others. Going back starts the estimate afresh. */
   void begin(int newDepth) {
-    if (newDepth <= depth) {
+    if (newDepth <= depth || misleading) {
+      misleading = false;
       start = nanos.getAsLong();
       firstDepth = newDepth;
     }
     depth = newDepth;
+  }
+
+  /** Notes that this layer's time says nothing about later ones, so the next starts afresh. */
+  public void discardLayer() {
+    misleading = true;
   }
 
   /** Returns how far the search is, given the share of this layer's nodes that is unmatched. */
@@ -55,7 +65,7 @@ public final class TimeEstimate {
     double timed = work(firstDepth, layers) - left;
     return new Outlook(
         1 - left / work(0, layers),
-        timed < 1
+        timed < 1 || misleading
             ? Optional.empty()
             : Optional.of(Duration.ofNanos((long) ((nanos.getAsLong() - start) * left / timed))));
   }
@@ -69,7 +79,9 @@ public final class TimeEstimate {
   }
 
   private double bulk(int layer) {
-    return LayerLevels.of(problem, layer).newSets() * (hasKeys(layer) ? WITH_KEYS : 1);
+    LayerLevels levels = LayerLevels.of(problem, layer);
+    int steps = levels.top() - levels.bottom();
+    return levels.newSets() * (hasKeys(layer) ? WITH_KEYS + PER_STEP * steps : 1);
   }
 
   private double tail(int layer) {

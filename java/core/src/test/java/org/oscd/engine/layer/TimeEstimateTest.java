@@ -38,4 +38,14 @@ final class TimeEstimateTest {
     assertThat(estimate.outlook(1).timeLeft()).isEmpty();
     assertThat(estimate.outlook(0.5).timeLeft()).hasValue(Duration.ZERO);
   }
+
+  @Test
+  void theTimeOfADiscardedLayerDoesNotCountForTheNext() {
+    estimate.begin(1);
+    now.set(1_000_000_000);
+    estimate.discardLayer();
+    assertThat(estimate.outlook(0).timeLeft()).isEmpty();
+    estimate.begin(2);
+    assertThat(estimate.outlook(0.5).timeLeft()).hasValue(Duration.ZERO);
+  }
 }

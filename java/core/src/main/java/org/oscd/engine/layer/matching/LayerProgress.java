@@ -59,8 +59,11 @@ final class LayerProgress {
 
   /** There is no telling how long recolouring or a walk takes, or what follows a failure. */
   private Event.Outlook outlook(int unmatched, State state) {
+    if (state == State.WALKING) {
+      estimate.discardLayer();
+    }
     Event.Outlook outlook = estimate.outlook((double) unmatched / layer.nodes());
-    return state == State.RECOLOURING || state == State.WALKING || state == State.STALLED
+    return state == State.RECOLOURING || state == State.STALLED
         ? new Event.Outlook(outlook.done(), Optional.empty())
         : outlook;
   }
