@@ -95,6 +95,10 @@ final class SharedPairs {
     private final int[] climbers = new int[members.length];
     private final int[] sets = new int[members.length];
 
+    // For each of those sets, its steps to the least set of its orbit, and its cell.
+    private final int[] turns = new int[members.length];
+    private final int[] cells = new int[members.length];
+
     Climb(boolean exceptEmptyAndFull) {
       this.exceptEmptyAndFull = exceptEmptyAndFull;
     }
@@ -114,13 +118,27 @@ final class SharedPairs {
             return sets[k];
           }
         }
-        for (int k = 0; k < count; k++) {
-          if (Integer.bitCount(sets[k]) == level) {
-            sets[k] = members[climbers[k]].next(sets[k]);
-          }
-        }
+        stepUpFrom(level);
       }
       return x;
+    }
+
+    /**
+     * Moves each chain that is on a level to its next set. This is {@link Successors#next} in three
+     * loops, which lets the processor overlap the lookups of all chains.
+     */
+    private void stepUpFrom(int level) {
+      for (int k = 0; k < count; k++) {
+        turns[k] = cube.folding.stepsToLeast(sets[k]);
+      }
+      for (int k = 0; k < count; k++) {
+        cells[k] = cube.cell(sets[k], turns[k]);
+      }
+      for (int k = 0; k < count; k++) {
+        if (Integer.bitCount(sets[k]) == level) {
+          sets[k] |= members[climbers[k]].added(cells[k], turns[k]);
+        }
+      }
     }
 
     /** Drops the chains that have ended below a level, and returns how many are left. */
