@@ -209,7 +209,7 @@ final class CheapestPath {
     private void relax(int node, int slots) {
       boolean several = (slots & (slots - 1)) != 0;
       int start = several ? random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(slots)) : 0;
-      int pending = links[node] == NONE || !matchings.hasKeys ? NONE : arc(links[node]);
+      int pending = matchings.hasKeys ? arc(links[node]) : NONE;
       for (int rest = slots; rest != 0 && radius < bound; ) {
         int slot = Bits.firstFrom(rest, start);
         rest &= ~(1 << slot);
@@ -238,8 +238,21 @@ final class CheapestPath {
       label(next, cost, link);
       Half other = isForward ? backward : forward;
       if (other.stamps[far] == stamp && cost + other.costs[far] < bound) {
-        join(cost + other.costs[far], isForward ? next : far, NONE, isForward ? far : next);
+        int total = cost + other.costs[far] + priceOfEnds(arc(link), other.arc(other.links[far]));
+        if (total < bound) {
+          join(total, isForward ? next : far, NONE, isForward ? far : next);
+        }
       }
+    }
+
+    /**
+     * Returns what two arcs of a path cost together, beyond what each costs alone. If the halves
+     * meet at a chain that has stopped, each gives it one new end, and so neither has paid for the
+     * pair of ends. Unpaid, such paths would look cheap just where they evict.
+     */
+    private int priceOfEnds(int arc, int otherArc) {
+      return price(side.matching, arc, otherArc, CEILING)
+          - price(side.matching, arc, NONE, CEILING);
     }
 
     private void join(int cost, int left, int arc, int right) {
@@ -250,7 +263,7 @@ final class CheapestPath {
     }
 
     private int arc(int link) {
-      return side.arc(Arc.node(link), Arc.slot(link));
+      return link == NONE ? NONE : side.arc(Arc.node(link), Arc.slot(link));
     }
 
     /** Adds the arcs from a node back to where this half started. An unlabelled hole has none. */
