@@ -26,6 +26,12 @@ final class Endgame {
   /** An outer layer that holds out is more likely to have no solution than to be hard. */
   private static final long PATIENT_OUTER_MOVES_PER_NODE = 1000;
 
+  /**
+   * A layer with fewer nodes gets no extra time for a late record. Its search loses little by going
+   * back, and in Q_10 the extra time went to layers that were never solved.
+   */
+  private static final long WORTH_EXTRA_TIME_FROM = 4000;
+
   private final Matchings matchings;
   private final Layer layer;
   private final SplittableRandom random;
@@ -67,7 +73,7 @@ final class Endgame {
 
   /**
    * The time until two holes meet falls as 1/k with k holes, so the patience is divided by k. A
-   * layer that is far from solved thus fails soon. But the walk always gets twice as many rounds as
+   * layer that is far from solved thus fails soon. But a large layer gets twice as many rounds as
    * it took to set its record. The patience also grows with the logarithm of the effort.
    */
   private void walk(int effort) {
@@ -75,10 +81,11 @@ final class Endgame {
         (Integer.SIZE - Integer.numberOfLeadingZeros(effort))
             * (layer.levels().isTight() ? PATIENT_MOVES_PER_NODE : PATIENT_OUTER_MOVES_PER_NODE)
             * layer.nodes();
+    int extra = layer.nodes() >= WORTH_EXTRA_TIME_FROM ? 2 : 0;
     Walk walk = new Walk(matchings, random);
     matchings.listen(walk);
     setRecord();
-    while (fewest > 0 && idleRounds() < Math.max(patience / fewest, 2 * recordRound)) {
+    while (fewest > 0 && idleRounds() < Math.max(patience / fewest, extra * recordRound)) {
       count(walk.turn(), State.WALKING);
     }
   }
