@@ -181,7 +181,11 @@ final class Recolouring {
         wishes[Math.min(own, other)][Math.max(own, other)].add(arc);
       }
     }
-    mend(wishes[0][1], 0, 1, pass, random);
+    for (int pair = 0; pair < PAIRS; pair++) {
+      for (int other = pair + 1; other < PAIRS; other++) {
+        mend(wishes[pair][other], pair, other, pass, random);
+      }
+    }
     Context threads = arcs.length < SHARED_FROM ? context.withThreads(1) : context;
     for (int turn = 0; turn < colours - PAIRS; turn++) {
       // In each turn the pairs take different single colours, so no two threads share a colour.
