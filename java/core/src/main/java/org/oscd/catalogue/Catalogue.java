@@ -37,11 +37,7 @@ public final class Catalogue {
 
   /** Returns the version of oscd in which an entry's command gives its checksum. */
   public static String foundBy(Entry entry) {
-    String version = Index.VERSIONS.get(entry.sha256());
-    if (version == null) {
-      throw new OscdException("the catalogue has no such entry for " + entry.problem());
-    }
-    return version;
+    return Index.version(entry);
   }
 
   /** Returns the largest s that can be delivered, for a family that need not be good. */

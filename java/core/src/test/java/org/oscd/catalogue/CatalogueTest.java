@@ -1,6 +1,7 @@
 package org.oscd.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.File;
@@ -80,6 +81,13 @@ final class CatalogueTest {
         .isLessThan(15_000_000);
     assertThat(stored().filter(entry -> !Catalogue.foundBy(entry).equals("0.1.0")))
         .allMatch(entry -> new File(folder, entry.file()).length() <= 1_000_000);
+  }
+
+  @Test
+  void anEntryWithOnlyTheChecksumOfOneOfOursHasNoVersion() {
+    Entry ours = Catalogue.entries().get(0);
+    Entry other = new Entry(ours.problem(), ours.file(), ours.sha256(), "another command");
+    assertThatThrownBy(() -> Catalogue.foundBy(other)).hasMessageContaining("no such entry");
   }
 
   @Test
