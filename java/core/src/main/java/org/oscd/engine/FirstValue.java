@@ -1,5 +1,6 @@
 package org.oscd.engine;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
@@ -53,6 +54,9 @@ enum FirstValue {
    */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
+  /** The clauses of the trial formula, each ended by 0. */
+  private static final int[] TRIAL = trialFormula();
+
   /** The findings so far, by the name and the options of the solver. */
   private static final Map<List<Object>, FirstValue> KNOWN = new ConcurrentHashMap<>();
 
@@ -86,7 +90,7 @@ enum FirstValue {
   private static boolean triesTrue(SolverLibrary library, Context context) {
     try (Solver solver = library.newSolver();
         Context.Registration watch = context.onCancel(solver::interrupt)) {
-      addTrialFormula(solver);
+      solver.addClauses(TRIAL, 0, TRIAL.length);
       long start = System.nanoTime();
       solver.setTerminate(() -> System.nanoTime() - start > PATIENCE.toNanos());
       Result result = solver.solve();
@@ -99,10 +103,12 @@ enum FirstValue {
     }
   }
 
-  private static void addTrialFormula(Solver solver) {
+  private static int[] trialFormula() {
+    IntArrayList clauses = new IntArrayList();
     SplittableRandom random = new SplittableRandom(1);
     for (int k = 0; k < 4 * LOOSE; k++) {
-      solver.addClause(randomClause(10, 1, LOOSE, random));
+      clauses.add(randomClause(10, 1, LOOSE, random));
+      clauses.add(0);
     }
     for (int added = 0; added < 5 * TIGHT; ) {
       int[] clause = randomClause(3, LOOSE + 1, TIGHT, random);
@@ -113,10 +119,12 @@ enum FirstValue {
         trueLiterals += (literal > 0) == (literal % 2 == 0) ? 1 : 0;
       }
       if (trueLiterals == 1 || trueLiterals == 2) {
-        solver.addClause(clause);
+        clauses.add(clause);
+        clauses.add(0);
         added++;
       }
     }
+    return clauses.toArray();
   }
 
   /** Returns a clause on different variables, out of so many from the first on. */
