@@ -13,6 +13,7 @@ import org.oscd.figure.Figure;
 import org.oscd.format.Format;
 import org.oscd.search.Engine;
 import org.oscd.search.Pairing;
+import org.oscd.search.Schedule;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -29,6 +30,8 @@ final class Converters {
         .registerConverter(Kind.class, value -> named(Kind.values(), fullKindName(value)))
         .registerConverter(Engine.class, value -> named(Engine.values(), value))
         .registerConverter(Pairing.class, value -> named(Pairing.values(), value))
+        .registerConverter(
+            Schedule.class, value -> named(Schedule.values(), value.replace('_', '-')))
         .registerConverter(Format.class, value -> named(Format.values(), value))
         .registerConverter(Classical.class, value -> named(Classical.values(), value))
         .registerConverter(Figure.Style.class, value -> named(Figure.Style.values(), value))

@@ -145,6 +145,9 @@ final class DrawCommand extends Subcommand {
     Drawing drawing =
         forInput ? figure.tikz() : tikz || extension.equals(".tex") ? figure.latex() : figure.svg();
     streams.write(target, out -> out.write(drawing.text().getBytes(UTF_8)));
+    if (!target.equals(Streams.DASH)) {
+      streams.say("wrote " + target);
+    }
     if (drawing.excessHeight() > 0) {
       streams.say(
           (target + " cannot fit on one page: it is " + drawing.excessHeight() + " pt too tall.")

@@ -43,6 +43,8 @@ final class UsageTest {
           2 | Did you mean           | serach
           2 | Missing required       | search -n 5
           2 | is not one of          | search -n 5 -s 2 --kind disjoint
+          2 | of [staged, at-once]   | search -n 5 -s 2 --good --engine paper --schedule x
+          0 | 2 good almost-orth     | search -n 5 -s 2 --good --engine paper --schedule AT_ONCE -o -
           2 | at least 1             | search -n 0 -s 1 --kind edge-disjoint
           2 | can be good            | search -n 5 -s 2 --kind edge-disjoint --good
           2 | not a time             | search -n 5 -s 2 --kind edge-disjoint --time-limit soon
@@ -95,6 +97,7 @@ final class UsageTest {
           1 | not almost-orthogonal  | orthogonalize @twice.txt -o -
           0 | <svg                   | draw @good.txt -o -
           0 | tikzpicture            | draw --necklaces 6 --reduced --tikz -o -
+          0 | wrote                  | draw @good.txt -o @good.svg
           2 | either                 | draw -o -
           0 | {1,2,4}                | draw @n6.txt --style necklaces --reduced -o -
           1 | nor unrolled from one  | draw @pair.scd.gz --style necklaces -o -
