@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.oscd.ipasir.process.ProcessMeter;
@@ -19,6 +20,24 @@ import org.oscd.ipasir.process.Workspace;
  * @param lastError the last line of its standard error
  */
 record Child(OptionalInt code, Sample.Cost cost, String output, String lastError) {
+  /**
+   * The options of the launcher bin/oscd that bear on the speed of a search. That script explains
+   * them, and a test holds this list to it.
+   */
+  static final List<String> TUNING =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseSerialGC",
+          "-XX:NewRatio=7",
+          "-XX:MinHeapFreeRatio=15",
+          "-XX:Tier3BackEdgeThreshold=7000",
+          "-XX:Tier4BackEdgeThreshold=1600000",
+          "-XX:Tier4CompileThreshold=600000",
+          "-XX:Tier4InvocationThreshold=200000",
+          "-XX:Tier4MinInvocationThreshold=24000",
+          "-XX:MaxRAMPercentage=75",
+          "-XX:+UseTransparentHugePages");
+
   /** Runs a command. Whatever it has started is ended with it. */
   static Child run(List<String> command, Duration limit) throws IOException, InterruptedException {
     try (Workspace workspace = Workspace.open()) {
@@ -42,28 +61,17 @@ record Child(OptionalInt code, Sample.Cost cost, String output, String lastError
   }
 
   /**
-   * Returns the options for a JVM that measures. They are those of the launcher bin/oscd that bear
-   * on the speed of a search.
+   * Returns the options for a JVM that measures.
    *
    * @param folder where Java is to leave its log if a solver crashes it
    */
   static List<String> javaOptions(RunFolder folder) {
-    return List.of(
-        "-XX:+IgnoreUnrecognizedVMOptions",
-        "-XX:+UseSerialGC",
-        "-XX:NewRatio=7",
-        "-XX:MinHeapFreeRatio=15",
-        "-XX:Tier3BackEdgeThreshold=7000",
-        "-XX:Tier4BackEdgeThreshold=1600000",
-        "-XX:Tier4CompileThreshold=600000",
-        "-XX:Tier4InvocationThreshold=200000",
-        "-XX:Tier4MinInvocationThreshold=24000",
-        "-XX:MaxRAMPercentage=75",
-        "-XX:+UseTransparentHugePages",
-        "-XX:-CreateCoredumpOnCrash",
-        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
-        "-XX:ErrorFile=" + folder.path().toAbsolutePath().resolve("crash-%p.log"),
-        "--enable-native-access=ALL-UNNAMED");
+    List<String> options = new ArrayList<>(TUNING);
+    options.add("-XX:-CreateCoredumpOnCrash");
+    options.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
+    options.add("-XX:ErrorFile=" + folder.path().toAbsolutePath().resolve("crash-%p.log"));
+    options.add("--enable-native-access=ALL-UNNAMED");
+    return options;
   }
 
   boolean exitedWith(int wanted) {

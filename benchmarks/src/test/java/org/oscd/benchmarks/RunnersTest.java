@@ -45,6 +45,12 @@ final class RunnersTest {
   }
 
   @Test
+  void javaIsTunedAsTheLauncherTunesIt() throws IOException {
+    String launcher = Files.readString(Path.of("../java/cli/src/main/sh/oscd"));
+    assertThat(launcher.split("[\\s'\"]+")).containsAll(Child.TUNING);
+  }
+
+  @Test
   void aRowThatCallsNoSolverIsNotScored() throws IOException {
     Path results =
         bench.run(
