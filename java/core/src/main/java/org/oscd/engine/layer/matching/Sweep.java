@@ -18,7 +18,7 @@ import org.oscd.machine.Context;
  *       short when it is taken.
  *   <li>When either forest has no frontier left, no more can meet, and the paths are taken.
  *   <li>A tree that has died may be shut in by the claims of other members. Its hole gets a chance
- *       to {@link Escape}.
+ *       to {@link Escape}. Where many are shut in together, they {@linkplain #breakOut break out}.
  * </ol>
  *
  * <p>Say 100 of a million nodes on each side are holes. A search from one side would visit about
@@ -45,6 +45,12 @@ final class Sweep {
    * layers have too few dead ends for waiting to pay.
    */
   private static final double ESCAPE_CHANCE = 0.3;
+
+  /**
+   * Holes break out if a member has at least so many, and a sweep has filled less than a quarter of
+   * them. A few holes do better to escape, as that chooses its victims with care.
+   */
+  private static final int CROWD = 256;
 
   private final Matchings matchings;
   private final Context context;
@@ -123,7 +129,12 @@ final class Sweep {
         backward.grow(forward);
       }
     }
-    takePaths(matching);
+    boolean crowded = leftHoles.length >= CROWD && paths() < leftHoles.length / 4;
+    boolean breaksOut = evicting && crowded && !matchings.hasKeys;
+    if (breaksOut) {
+      breakOut(matching.left);
+    }
+    takePaths(matching, breaksOut);
     if (evicting) {
       escapeAll(matching.left, forward.forest, random);
       // Where there are more right nodes than left ones, no particular one of them is needed.
@@ -131,10 +142,37 @@ final class Sweep {
         escapeAll(matching.right, backward.forest, random);
       }
     }
+    return paths();
+  }
+
+  private int paths() {
     return meetings.size() / 3;
   }
 
-  private void takePaths(Matching matching) {
+  /**
+   * Lets trees meet across an arc that another member holds, so that each such path evicts once.
+   *
+   * <p>The last of sixteen SCDs of Q_31 has so few free arcs that thousands of its holes share one
+   * dead end of a million nodes. To {@link Escape} that looks like the giant component, and
+   * negotiation would search all of it for each hole. Where claims have keys, an arc may evict
+   * several others, so such layers do without this.
+   */
+  private void breakOut(Side left) {
+    for (int entry = 0; entry < forward.forest.size(); entry++) {
+      context.check();
+      int node = forward.forest.node(entry);
+      int held = forward.forest.isGrowing(entry) ? left.slots(node) & ~left.vacantSlots(node) : 0;
+      for (; held != 0; held &= held - 1) {
+        int slot = Integer.numberOfTrailingZeros(held);
+        int far = left.neighbour(node, slot);
+        if (backward.forest.contains(far) && left.partner(far) != node) {
+          forward.meet(entry, left.arc(node, slot), backward, backward.entryOf[far]);
+        }
+      }
+    }
+  }
+
+  private void takePaths(Matching matching, boolean evicting) {
     IntArrayList arcs = new IntArrayList();
     IntArrayList ends = new IntArrayList();
     for (int k = 0; k < meetings.size(); k += 3) {
@@ -144,18 +182,18 @@ final class Sweep {
       ends.add(arcs.size());
       if (arcs.size() >= ARCS_PER_LOCK || k + 3 == meetings.size()) {
         context.check();
-        follow(matching, arcs, ends);
+        follow(matching, arcs, ends, evicting);
         arcs.elementsCount = 0;
         ends.elementsCount = 0;
       }
     }
   }
 
-  private void follow(Matching matching, IntArrayList arcs, IntArrayList ends) {
+  private void follow(Matching matching, IntArrayList arcs, IntArrayList ends, boolean evicting) {
     matching.prefetch(arcs.buffer, arcs.size(), batch);
     synchronized (matchings) {
       for (int path = 0, from = 0; path < ends.size(); from = ends.get(path++)) {
-        matchings.follow(matching, arcs.buffer, from, ends.get(path), false);
+        matchings.follow(matching, arcs.buffer, from, ends.get(path), evicting);
       }
     }
   }
