@@ -57,6 +57,9 @@ final class UnrollCommand extends Subcommand {
     output.requireWritable(List.of(file));
     Family read = streams.readFamily(file).family();
     int dimension = n == null ? read.n() : n;
+    if (dimension > read.n()) {
+      streams.say("taking the sets as those of Q_" + dimension + ", as -n asks");
+    }
     Family family =
         new Family(
             dimension,

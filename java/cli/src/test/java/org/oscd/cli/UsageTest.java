@@ -88,6 +88,7 @@ final class UsageTest {
           2 | cannot hold chains     | construct gks -n 5 --necklaces -o @n5.scd
           0 | 2 almost-orthogonal    | unroll @n6.txt --with-complement --kind almost-orthogonal -o -
           1 | 2 is <10001000> <11001 | unroll @n8.txt -n 8 -o -
+          1 | as those of Q_8        | unroll @n8.txt -n 8 -o -
           1 | not symmetric in N_7   | unroll @n8.txt -o -
           2 | element beyond 5       | unroll @n8.txt -n 5 -o -
           1 | is not unrolled from   | unroll @pair.scd.gz --inverse -o -
