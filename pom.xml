@@ -33,6 +33,10 @@
     <oscd.required/>
     <!-- Tests with this tag run only in the profile "slow". -->
     <oscd.skipped>slow</oscd.skipped>
+    <!-- Quick tests end before Java's optimising compiler pays off, so they run without it. -->
+    <oscd.jit>-XX:TieredStopAtLevel=1</oscd.jit>
+    <!-- So many JVMs share the quick tests. The slow ones start threads and builds of their own. -->
+    <oscd.forks>2</oscd.forks>
     <!-- The profile "coverage" puts JaCoCo's agent here. -->
     <oscd.agent/>
     <jmh.version>1.37</jmh.version>
@@ -115,7 +119,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <excludedGroups>${oscd.skipped}</excludedGroups>
-            <argLine>@{oscd.agent} -XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <forkCount>${oscd.forks}</forkCount>
+            <argLine>@{oscd.agent} ${oscd.jit} -XX:MaxRAMPercentage=50 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <oscd.root>${oscd.root}</oscd.root>
               <oscd.required>${oscd.required}</oscd.required>
@@ -170,6 +175,8 @@
       <id>slow</id>
       <properties>
         <oscd.skipped/>
+        <oscd.jit/>
+        <oscd.forks>1</oscd.forks>
       </properties>
     </profile>
     <profile>

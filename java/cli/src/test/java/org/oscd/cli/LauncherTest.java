@@ -168,6 +168,7 @@ final class LauncherTest {
 
   @ParameterizedTest
   @CsvSource({"HUP, 129", "INT, 130", "KILL, 137", "TERM, 143"})
+  @Tag("slow")
   void aSignalToTheScriptEndsJava(String signal, int code) throws Exception {
     assumeTrue(
         run("kill -" + signal + " $$").code() == code,

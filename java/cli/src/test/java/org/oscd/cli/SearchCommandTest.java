@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,7 @@ final class SearchCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void aSignalAfterASignOfLifeGivesTheFiguresSoFar() throws Exception {
     Process process = Oscd.process(folder, List.of(), HARD + "--threads 1").start();
     BufferedReader err = process.errorReader(UTF_8);

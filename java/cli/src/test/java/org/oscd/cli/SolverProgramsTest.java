@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ final class SolverProgramsTest {
           sh             | exit 124                                  | 3
           timeout        | timeout 0.01 sleep 60                     | 3
           """)
+  @Tag("slow")
   void twoScdsOfTheCubeAreNeverDenied(String program, String script, int code) throws IOException {
     Oscd.needs(program.equals("timeout") ? program : "programs", Oscd.isInstalled(program));
     Path solver = Files.writeString(folder.resolve("solver"), "#!/bin/sh\n" + script + "\n");

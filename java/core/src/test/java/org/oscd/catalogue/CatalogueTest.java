@@ -116,6 +116,7 @@ final class CatalogueTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void thePapersTableIsMetOrBeaten(Kind kind) {
     for (int n = 1; n <= 130; n++) {
       assertThat(Catalogue.best(n, kind))
@@ -177,6 +178,7 @@ final class CatalogueTest {
 
   @ParameterizedTest
   @CsvSource({"47, 3, ALMOST_ORTHOGONAL", "90, 5, EDGE_DISJOINT", "64, 5, ORTHOGONAL"})
+  @Tag("slow")
   void chainsOfLargeCubesAreConsistentAndAvoidEachOther(int n, int s, Kind kind) {
     ChainFinder finder = Catalogue.chainFinder(n, s, kind).orElseThrow();
     List<Entry> recipe = Knowledge.STORED.recipe(new Problem(n, s, kind)).orElseThrow().factors();

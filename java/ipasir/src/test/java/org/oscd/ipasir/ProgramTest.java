@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +177,7 @@ final class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void theCostsOfAScriptIncludeThoseOfItsChildren() throws IOException {
     assumeTrue(Files.exists(Path.of("/proc/self/stat")), "only Linux has /proc");
     // The child holds 20 MB and spins until the test has seen enough, so no time is measured here.
