@@ -66,35 +66,41 @@ final class Successors {
     for (int k = 0; k < sets.length; k++) {
       int set = sets[k];
       int next = sets[Math.min(k + 1, sets.length - 1)];
+      int added = folding.rotate(set ^ next, steps[k]);
       if (k + 1 < sets.length && (next == set || !Cube.isSubset(set, next))) {
         return witnesses.notAChain(new Place(index, chain.number()), set, next);
-      } else if (!put(set, next, steps[k])) {
+      } else if (!put(cube.cell(set, steps[k]), added)) {
         return witnesses.twice(new Place(index, chain.number()), set);
       } else if (chain.copies() > 1 && cube.turns(folding.rotate(set, steps[k])) > 1) {
-        Optional<Witness> fault = enterRotations(set, next, chain.number());
+        Optional<Witness> fault = enterRotations(set, steps[k], added, chain.number());
         if (fault.isPresent()) {
           return fault;
         }
       }
+      assert next(set) == next;
     }
     return Optional.empty();
   }
 
-  /** In an orbit that is not folded, each rotation of a chain has a cell of its own to fill. */
-  private Optional<Witness> enterRotations(int set, int next, int chain) {
+  /**
+   * In an orbit that is not folded, each rotation of a chain has a cell of its own to fill. Seen
+   * from the least set, they all add the same. If the orbit has fewer than p sets, some rotation
+   * comes back to the set itself, which is then in two chains.
+   */
+  private Optional<Witness> enterRotations(int set, int steps, int added, int chain) {
+    int firstCell = cube.cell(folding.rotate(set, steps), 0);
     for (int turn = 1; turn < folding.p; turn++) {
       int turned = folding.rotate(set, turn);
-      if (!put(turned, folding.rotate(next, turn), folding.stepsToLeast(turned))) {
+      int stepsLeft = turn <= steps ? steps - turn : steps - turn + folding.p;
+      if (turned == set || !put(firstCell + stepsLeft, added)) {
         return witnesses.twice(new Place(index, chain + turn), turned);
       }
     }
     return Optional.empty();
   }
 
-  /** Fills the cell of a set, and says whether it was empty. */
-  private boolean put(int set, int next, int steps) {
-    int cell = cube.cell(set, steps);
-    int added = folding.rotate(set ^ next, steps);
+  /** Fills a cell, and says whether it was empty. */
+  private boolean put(int cell, int added) {
     boolean wasEmpty = cells[cell] == 0;
     // At a top nothing is added. The number 0 has 32 trailing zeros, which gives TOP.
     cells[cell] = (byte) (Integer.numberOfTrailingZeros(added) + 1);
@@ -102,7 +108,7 @@ final class Successors {
       cells[cell] = SKIP;
       skips.put(cell, added);
     }
-    assert next(set) == next && (cells[cell] == TOP) == (next == set);
+    assert (cells[cell] == TOP) == (added == 0);
     return wasEmpty;
   }
 
