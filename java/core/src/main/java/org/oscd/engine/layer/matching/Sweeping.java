@@ -1,9 +1,12 @@
 package org.oscd.engine.layer.matching;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.IntStream;
 import org.oscd.engine.Event.State;
 import org.oscd.engine.layer.Layer;
 import org.oscd.machine.Context;
@@ -99,11 +102,25 @@ final class Sweeping {
     for (int round = 0, poor = 0; fewest > 0 && poor < PATIENT_ROUNDS; round++) {
       // An escape adds a hole, so the last round has none.
       boolean evicting = round >= FREE_ROUNDS && poor + 1 < PATIENT_ROUNDS;
-      context.each(layer.members(), i -> sweep(i, evicting));
+      int[] order = orderOfRound();
+      context.each(order.length, k -> sweep(order[k], evicting));
       int now = matchings.unmatched();
       poor = now < fewest - fewest / 32 ? 0 : poor + 1;
       fewest = poor == 0 ? now : fewest;
     }
+  }
+
+  /**
+   * A round lasts until its last sweep ends, and a few members have most of the holes. So threads
+   * begin with those, and fill the time that is left with short sweeps. In the second layer of
+   * edge-disjoint (27,14), that takes a third off the rounds of two threads.
+   */
+  private int[] orderOfRound() {
+    return IntStream.range(0, layer.members())
+        .boxed()
+        .sorted(comparingInt(i -> context.threads() > 1 ? -matchings.member(i).unmatched : i))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** Returns the number of paths found. */
