@@ -113,7 +113,7 @@ final class Sweeping {
   /**
    * A round lasts until its last sweep ends, and a few members have most of the holes. So threads
    * begin with those, and fill the time that is left with short sweeps. In the second layer of
-   * edge-disjoint (27,14), that takes a third off the rounds of two threads.
+   * edge-disjoint (27,14), that takes a fifth or more off the rounds of two threads.
    */
   private int[] orderOfRound() {
     return IntStream.range(0, layer.members())
