@@ -95,6 +95,7 @@ final class Successors {
       if (turned == set || !put(firstCell + stepsLeft, added)) {
         return witnesses.twice(new Place(index, chain + turn), turned);
       }
+      assert folding.isDeficient(set) || next(turned) == folding.rotate(next(set), turn);
     }
     return Optional.empty();
   }
