@@ -113,7 +113,9 @@ final class Sweeping {
   /**
    * A round lasts until its last sweep ends, and a few members have most of the holes. So threads
    * begin with those, and fill the time that is left with short sweeps. In the second layer of
-   * edge-disjoint (27,14), that takes a fifth or more off the rounds of two threads.
+   * edge-disjoint (27,14), that takes a fifth or more off the rounds of two threads. One thread
+   * waits for nobody, so it takes the members in their own order. The catalogue's checksums rest on
+   * that.
    */
   private int[] orderOfRound() {
     return IntStream.range(0, layer.members())
